@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from typing import Literal
 
 from edif.lang.immutable import frozen
@@ -75,6 +76,11 @@ class InputError(Exception):
 
 def nearest(word: str, known: Iterable[str]) -> str | None:
     """The known word that `word` is most likely a slip for."""
+    return _nearest(word, tuple(known))
+
+
+@lru_cache(maxsize=256)  # Each variant, and each keystroke, asks about the same words again.
+def _nearest(word: str, known: tuple[str, ...]) -> str | None:
     from difflib import get_close_matches
 
     by_lower_case = {candidate.lower(): candidate for candidate in known}

@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, islice, pairwise, product
 
+from edif.lang.compounds import Named
 from edif.lang.diagnostics import Diagnostic, InputError, Problem, has_errors
 from edif.lang.expansion import duplicate
-from edif.lang.kinds import Named
 from edif.lang.layout import Grid, Lines, Story
 from edif.lang.limits import MAX_LABELS, too_large
 from edif.lang.messages import msg

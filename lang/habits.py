@@ -21,9 +21,8 @@ _SYSTEMS: dict[UnitSystem, tuple[str, ...]] = {
 
 
 def unit_system(files: Sequence[Parsed]) -> UnitSystem:
-    written = Counter(t.text for file in files for t in file.tokens if t.type == "UNIT")
     votes: Counter[str] = Counter()
-    for text, count in written.items():
+    for text, count in sum((file.units for file in files), Counter[str]()).items():
         for factor in unit_factors(text) or ():
             votes[factor.name] += count
     return max(_SYSTEMS, key=lambda system: sum(votes[name] for name in _SYSTEMS[system]))
@@ -34,15 +33,8 @@ def unused_declarations(files: Sequence[Parsed], vocabulary: Vocabulary) -> Iter
 
     Judged from the text, so that a use in any variant counts without resolving them all.
     """
-    values = [
-        token
-        for file in files
-        for statement in file.statements
-        for token in statement
-        if token.type not in ("KEYWORD", "KEY", "CLAUSE", "WORD")
-    ]
-    words = {token.text for token in values}
-    run_together = "".join(token.text for token in values)
+    values = [text for file in files for text in file.values]
+    words, run_together = set(values), "".join(values)
     for sentence in walk(files[0].sentences):
         keyword = sentence.keyword.text
         if keyword in vocabulary.referred and sentence.words:

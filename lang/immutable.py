@@ -1,12 +1,12 @@
 """`@frozen`: a frozen dataclass that is quick to declare.
 
 `@dataclass(frozen=True)` compiles six methods for each class, which over all of edif's takes a
-seventh of a small run. Here only `__init__` is compiled, and the classes share the others.
+seventh of a small run. Here nothing is compiled: the classes share the same few functions.
 `dataclasses.field`, `fields` and `replace` work as usual.
 """
 
 from collections.abc import Callable
-from dataclasses import FrozenInstanceError, dataclass, field, fields
+from dataclasses import MISSING, FrozenInstanceError, dataclass, field, fields
 from operator import attrgetter
 from typing import Any, TypeVar, dataclass_transform, overload
 
@@ -23,14 +23,42 @@ def frozen(cls: Any = None, /, *, eq: bool = True, kw_only: bool = False) -> Any
 
     def declare(cls: Any) -> Any:
         cls.__doc__ = cls.__doc__ or cls.__name__  # Or a slow one is made from the signature.
-        cls = dataclass(cls, eq=False, repr=False, kw_only=kw_only)
-        methods = {"__setattr__": _set_once, "__delattr__": _refuse, "__repr__": _describe}
+        cls = dataclass(cls, init=False, eq=False, repr=False, kw_only=kw_only)
+        methods: dict[str, Any] = {"__init__": _initialiser(cls), "__repr__": _describe}
+        methods |= {"__setattr__": _refuse, "__delattr__": _refuse}
         for name, method in (methods | (_comparisons(cls) if eq else {})).items():
             if vars(cls).get(name) is None:
                 setattr(cls, name, method)
         return cls
 
     return declare if cls is None else declare(cls)
+
+
+def _initialiser(cls: Any) -> Callable[..., Any]:
+    defaults = {each.name: each.default for each in fields(cls)}
+    positional = [each.name for each in fields(cls) if not each.kw_only]
+    lacking = [(each.name, each.default_factory) for each in fields(cls) if each.default is MISSING]
+    finish = getattr(cls, "__post_init__", None)
+
+    def initialise(self: Any, /, *arguments: object, **keywords: object) -> None:
+        values = self.__dict__
+        values |= defaults
+        if len(arguments) > len(positional):
+            raise TypeError(f"a {cls.__name__} takes {len(positional)} values by position")
+        for index, value in enumerate(arguments):
+            values[positional[index]] = value
+        values |= keywords
+        if len(values) > len(defaults):
+            raise TypeError(f"a {cls.__name__} has no {values.keys() - defaults.keys()}")
+        for name, factory in lacking:
+            if values[name] is MISSING:
+                if not callable(factory):
+                    raise TypeError(f"a {cls.__name__} needs `{name}`")
+                values[name] = factory()
+        if finish:
+            finish(self)
+
+    return initialise
 
 
 def _comparisons(cls: Any) -> dict[str, Any]:
@@ -42,14 +70,7 @@ def _comparisons(cls: Any) -> dict[str, Any]:
     return {"__eq__": equal, "__hash__": lambda self: hash(key(self))}
 
 
-def _set_once(self: Any, name: str, value: object) -> None:
-    values = self.__dict__
-    if name in values or name not in self.__dataclass_fields__:
-        _refuse(self, name)
-    values[name] = value
-
-
-def _refuse(self: Any, name: str) -> None:
+def _refuse(self: Any, name: str, value: object = None) -> None:
     raise FrozenInstanceError(f"cannot change `{name}` of a {type(self).__name__}")
 
 

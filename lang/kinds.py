@@ -1,18 +1,19 @@
 """The kinds of value that a field can take, each of which reads itself from the syntax tree.
 
-A kind raises `InputError` for a value that does not fit. A new kind subclasses `Kind`.
+A kind raises `InputError` for a value that does not fit. A new kind subclasses `Kind`. Those
+that are made of other kinds are in `compounds.py`.
 """
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from edif.lang.diagnostics import Diagnostic, InputError, Problem
 from edif.lang.lexicon import spelling
 from edif.lang.messages import joined, msg, one_of
 from edif.lang.ranges import Range, believable, possible
-from edif.lang.schema import Record, Statement
-from edif.lang.source import Source, Span
-from edif.lang.syntax import Items, Name, Node, Number, Properties, String, WithUnit
+from edif.lang.schema import Statement
+from edif.lang.source import Source
+from edif.lang.syntax import Items, Node, Number, Properties, String, WithUnit
 from edif.lang.units import NUMBER, Amount, Measure, Value, measure_of
 
 if TYPE_CHECKING:
@@ -20,7 +21,6 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 U = TypeVar("U")
-R = TypeVar("R", bound=Record)
 S = TypeVar("S", bound=Statement)
 
 WRONG_VALUE = Problem("wrong-value", "A value is not of the kind that its place takes.")
@@ -323,135 +323,3 @@ def kinds_under(cls: type[Statement]) -> dict[str, type[Statement]]:
     for subclass in cls.__subclasses__():
         found |= kinds_under(subclass)
     return found
-
-
-class Several(Kind[tuple[T, ...]]):
-    """A list, or one value alone. With `none`, that word gives an empty tuple."""
-
-    def __init__(self, item: Kind[T], *, none: bool = False, exactly: int | None = None) -> None:
-        self.item, self.none, self.exactly = item, none, exactly
-
-    def describe(self) -> str:
-        if self.exactly:
-            return msg("{count} values, each {what}", count=self.exactly, what=self.item.describe())
-        return msg("{what}, or a list of them", what=self.item.describe())
-
-    def inner(self) -> Iterable[Kind[Any]]:
-        return [self.item]
-
-    def words(self) -> Iterable[str]:
-        return ["none"] if self.none else []
-
-    def read(self, node: Node, scope: "Scope") -> tuple[T, ...]:
-        value = scope.unfold(node)
-        if self.none and isinstance(value, Name) and value.text.lower() == "none":
-            return ()
-        items = items_of(node, scope)
-        if not items or len(items) != (self.exactly or len(items)):
-            raise self.misfit(node)
-        return read_each(lambda item: self.item.read(item, scope), items)
-
-
-class OneOf(Kind[Any]):
-    """The first of some kinds that fits."""
-
-    def __init__(self, *kinds: Kind[Any]) -> None:
-        self.kinds = kinds
-
-    def describe(self) -> str:
-        return joined((kind.describe() for kind in self.kinds), "; ")
-
-    def inner(self) -> Iterable[Kind[Any]]:
-        return self.kinds
-
-    def read(self, node: Node, scope: "Scope") -> Any:
-        errors = []
-        for kind in sorted(self.kinds, key=lambda kind: not kind.may_fit(node, scope)):
-            try:
-                return kind.read(node, scope)
-            except InputError as error:
-                errors.append(error)
-        raise max(errors, key=lambda error: _telling(error, scope.unfold(node)))
-
-
-def _telling(error: InputError, node: Node) -> tuple[bool, bool, bool]:
-    """Rank the errors of the alternatives: the best is from the kind that the user had in mind."""
-    if not error.diagnostics:
-        return True, True, True
-    first = error.diagnostics[0]
-    vague = first.code in (WRONG_VALUE.code, UNKNOWN_CHOICE.code, "unknown-param")
-    return bool(first.fixes), not vague, isinstance(node, Name) and first.code == "unknown-choice"
-
-
-class Block(Kind[R]):
-    """A nested `{ key = value }`, with the properties of a `Record` class."""
-
-    def __init__(self, record: type[R]) -> None:
-        self.record = record
-
-    def describe(self) -> str:
-        keys = ", ".join(f"{field.word} = ..." for field in self.record.fields.values())
-        return f"`{{ {keys} }}`"
-
-    def read(self, node: Node, scope: "Scope") -> R:
-        value = scope.unfold(node)
-        if not isinstance(value, Properties):
-            raise self.misfit(node)
-        return scope.record(self.record, value)
-
-
-class Named(NamedTuple, Generic[T]):
-    """A key that the user chose, and its value."""
-
-    name: str
-    value: T
-    span: Span
-
-
-class Table(Kind[tuple[Named[T], ...]]):
-    """A nested `{ key = value }` whose keys are the user's own."""
-
-    def __init__(self, item: Kind[T]) -> None:
-        self.item = item
-
-    def describe(self) -> str:
-        return msg("`{{ name = value, ... }}`, each value {what}", what=self.item.describe())
-
-    def inner(self) -> Iterable[Kind[Any]]:
-        return [self.item]
-
-    def read(self, node: Node, scope: "Scope") -> tuple[Named[T], ...]:
-        value = scope.unfold(node)
-        if not isinstance(value, Properties):
-            raise self.misfit(node)
-        return scope.named(self.item, value.entries)
-
-
-class Pair(NamedTuple, Generic[T]):
-    """A value for each horizontal direction."""
-
-    x: T
-    y: T
-
-
-class PerAxis(Kind[Pair[T]]):
-    """One value for both directions, or `{ x = ..., y = ... }`."""
-
-    def __init__(self, item: Kind[T]) -> None:
-        self.item = item
-
-    def describe(self) -> str:
-        return msg("{what}, or `{{ x = ..., y = ... }}`", what=self.item.describe())
-
-    def inner(self) -> Iterable[Kind[Any]]:
-        return [self.item]
-
-    def read(self, node: Node, scope: "Scope") -> Pair[T]:
-        value = scope.unfold(node)
-        if not isinstance(value, Properties):
-            both = self.item.read(node, scope)
-            return Pair(both, both)
-        given = {entry.name.lower(): entry.value for entry in scope.named(self.item, value.entries)}
-        if sorted(given) != ["x", "y"]:
-            raise self.misfit(node)
-        return Pair(given["x"], given["y"])

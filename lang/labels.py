@@ -3,8 +3,9 @@
 import re
 from typing import TYPE_CHECKING
 
+from edif.lang.compounds import Named
 from edif.lang.diagnostics import InputError, Problem
-from edif.lang.kinds import Kind, Named, read_each
+from edif.lang.kinds import Kind, read_each
 from edif.lang.lexicon import spelling
 from edif.lang.limits import MAX_LABELS, too_large
 from edif.lang.messages import msg

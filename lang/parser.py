@@ -1,9 +1,11 @@
 """Parse a source into sentences. Broken text still gives a tree, and an error for each mistake."""
 
+from collections import Counter
 from collections.abc import Sequence
-from typing import NamedTuple
+from functools import cached_property
 
 from edif.lang.diagnostics import Diagnostic, Problem, nearest
+from edif.lang.immutable import frozen
 from edif.lang.limits import MAX_DEPTH, MAX_DIAGNOSTICS, MAX_NESTING, MAX_TERMS, too_large
 from edif.lang.messages import msg, one_of
 from edif.lang.roles import ambiguous_comma, assign_roles
@@ -17,9 +19,12 @@ from edif.lang.vocabulary import Shape, Vocabulary
 UNKNOWN_KEYWORD = Problem("unknown-keyword", "A line starts with a word that is not a statement.")
 
 _ENDS = ("NEWLINE", "SEMICOLON")
+_BOUNDS = {*_ENDS, *CLOSERS, *CLOSERS.values(), "OPEN_STRING"}
+"""The tokens that can bear on where a statement ends."""
 
 
-class Parsed(NamedTuple):
+@frozen(eq=False)
+class Parsed:
     source: Source
     tokens: Sequence[Token]
     """All of them, comments too, with no roles."""
@@ -27,6 +32,17 @@ class Parsed(NamedTuple):
     """The tokens of each statement, with their roles, in the order written."""
     sentences: tuple[Sentence, ...]
     diagnostics: tuple[Diagnostic, ...]
+
+    @cached_property
+    def units(self) -> Counter[str]:
+        """How often each is written."""
+        return Counter(token.text for token in self.tokens if token.type == "UNIT")
+
+    @cached_property
+    def values(self) -> list[str]:
+        """The text of every token that is part of a value, in order."""
+        tokens = (token for statement in self.statements for token in statement)
+        return [t.text for t in tokens if t.type not in ("KEYWORD", "KEY", "CLAUSE", "WORD")]
 
 
 def parse(source: Source, vocabulary: Vocabulary) -> Parsed:
@@ -100,6 +116,8 @@ class _Parser:
         start, opened = self.position, list[Token]()
         for index in range(start, len(self.tokens)):
             token = self.tokens[index]
+            if token.type not in _BOUNDS:
+                continue
             if opened:
                 if token.type == "NEWLINE" and self._starts_statement(index + 1, start):
                     break

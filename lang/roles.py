@@ -32,9 +32,10 @@ def assign_roles(tokens: Sequence[Token], shape: Shape) -> list[Token]:
         marked.append(word[0])
         rest = word[1]
     brackets: list[str] = []
+    closers = frozenset(CLOSERS.values())
     while rest < len(tokens):
         token, previous = tokens[rest], marked[-1]
-        in_block = brackets[-1:] == ["LBRACE"]
+        in_block = bool(brackets) and brackets[-1] == "LBRACE"
         if in_block and previous.type in ("LBRACE", "_COMMA") and (word := _word_at(tokens, rest)):
             marked.append(word[0].as_a("KEY"))
             rest = word[1]
@@ -46,7 +47,7 @@ def assign_roles(tokens: Sequence[Token], shape: Shape) -> list[Token]:
             continue
         if token.type in CLOSERS:
             brackets.append(token.type)
-        elif token.type in CLOSERS.values():
+        elif token.type in closers:
             del brackets[-1:]
             if in_block and previous.type == "_COMMA":
                 marked.pop()
@@ -69,6 +70,8 @@ def _word_at(tokens: Sequence[Token], start: int) -> tuple[Token, int] | None:
         end < len(tokens) and tokens[end].type in _IN_WORD and tokens[end - 1].touches(tokens[end])
     ):
         end += 1
+    if end == start + 1:
+        return tokens[start].as_a("WORD"), end
     span = tokens[start].span.to(tokens[end - 1].span)
     return Token("WORD", plain(span.text), span), end
 

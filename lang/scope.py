@@ -6,10 +6,11 @@ from typing import TypeVar
 
 from edif.lang import arithmetic
 from edif.lang.binding import bind_block, bind_statement, repeated
+from edif.lang.compounds import Named
 from edif.lang.diagnostics import Diagnostic, InputError, Problem
 from edif.lang.expansion import Line, cycle, name_of
 from edif.lang.files import Files
-from edif.lang.kinds import Kind, Named, read_each
+from edif.lang.kinds import Kind, read_each
 from edif.lang.labels import label_of
 from edif.lang.limits import MAX_DEPTH, MAX_TERMS, too_large
 from edif.lang.messages import msg

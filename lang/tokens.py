@@ -15,7 +15,7 @@ class Token(NamedTuple):
     span: Span
 
     def as_a(self, type: str) -> "Token":
-        return Token(type, self.text, self.span)
+        return _record(Token, (type, self.text, self.span))
 
     def touches(self, following: "Token") -> bool:
         return self.span.end == following.span.start
@@ -39,13 +39,17 @@ _TOKEN = re.compile(
     )""",
     re.VERBOSE,
 )
+_NOT_PLAIN = re.compile(r"[^ -~\t\r\n]+")
 _UNIT_FACTOR = re.compile(rf"(?:[^\W\d]{_LETTER}*|[%°])(?:\^[1-9](?![0-9.]))?")
 # Matched on the text as typed, so that curly quotes may stand inside straight ones.
 _STRING = re.compile(r'"((?:[^"\r\n]|"")*)["”]|[^"]([^"“”»″\r\n]*)["“”»″]')
 
 
+_record = tuple.__new__  # Twice as fast as calling a named tuple's class.
+
+
 def tokenize(source: Source) -> list[Token]:
-    text = source.text.translate(PLAIN)
+    text = _NOT_PLAIN.sub(lambda odd: odd[0].translate(PLAIN), source.text)
     tokens: list[Token] = []
     position, previous = 0, ""
     while match := _TOKEN.match(text, position):
@@ -58,9 +62,9 @@ def tokenize(source: Source) -> list[Token]:
             kind = _SIGNS.get(word, kind)
         if kind == "STRING":
             kind, word, position = _string(source, start)
-        else:
+        elif not word.isascii():
             word = plain(word)
-        tokens.append(Token(kind, word, Span(source, start, position)))
+        tokens.append(_record(Token, (kind, word, _record(Span, (source, start, position)))))
         previous = kind
     return tokens
 

@@ -30,7 +30,7 @@ _Recipe = Callable[[Sequence[Token]], Any]
 
 def parse_statement(tokens: Sequence[Token]) -> Sentence:
     """Raises `Unexpected`. Two blocks of properties count as one."""
-    sentence: Sentence = _recipe_for(tuple(token.type for token in tokens))(tokens)
+    sentence: Sentence = _recipe_for(tuple([token.type for token in tokens]))(tokens)
     return sentence
 
 
@@ -60,6 +60,11 @@ def _recipe(node: "lark.Tree[lark.Token] | lark.Token | None", depth: int = 0) -
     if isinstance(node, lark.Token):
         return itemgetter(cast(int, node.start_pos))
     rule, parts = getattr(_RULES, node.data), [_recipe(child, depth + 1) for child in node.children]
+    match parts:  # Nearly every rule has one of these lengths, which then needs no list.
+        case [only]:
+            return lambda tokens: rule(only(tokens))
+        case [first, second]:
+            return lambda tokens: rule(first(tokens), second(tokens))
     return lambda tokens: rule(*[part(tokens) for part in parts])
 
 

@@ -7,8 +7,9 @@ from pkgutil import iter_modules
 from typing import Any, NamedTuple
 
 from edif.lang import statements
+from edif.lang.compounds import Block
 from edif.lang.diagnostics import Diagnostic
-from edif.lang.kinds import Block, Kind, Ref, kinds_under
+from edif.lang.kinds import Kind, Ref, kinds_under
 from edif.lang.labels import Labels
 from edif.lang.places import Levels, PlaceKind
 from edif.lang.schema import Field, Record, Statement

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from edif.compiler.language import vocabulary
-from edif.lang.kinds import Block, Kind, PerAxis
+from edif.lang.compounds import Block, PerAxis
+from edif.lang.kinds import Kind
 from edif.lang.schema import Field, Record, Statement
 from edif.lang.tokens import CLOSERS, Token
 from edif.lang.vocabulary import fields_of, kinds_within

@@ -4,9 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import cast
 
 from edif.compiler.actions.combinations import Combination, Limit
+from edif.lang.compounds import Named
 from edif.lang.diagnostics import Diagnostic, InputError, Problem
 from edif.lang.ir import Building
-from edif.lang.kinds import Named, read_each
+from edif.lang.kinds import read_each
 from edif.lang.messages import msg
 from edif.lang.statements import actions
 from edif.lang.statements.loads import LIVE_CASES, Load, Settlement

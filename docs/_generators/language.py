@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from edif.compiler.language import vocabulary
-from edif.lang.kinds import Block, Pair, Quantity
+from edif.lang.compounds import Block, Pair
+from edif.lang.kinds import Quantity
 from edif.lang.schema import REQUIRED, Field, Record, Statement, summary
 from edif.lang.units import UNITS, Amount, measure_of
 from edif.lang.vocabulary import fields_of, kinds_within

@@ -2,9 +2,10 @@
 
 from collections.abc import Collection, Iterator
 
+from edif.lang.compounds import Named, Pair, PerAxis, Several
 from edif.lang.diagnostics import Diagnostic, Problem
 from edif.lang.ir import Building
-from edif.lang.kinds import Choice, Flag, Named, Pair, PerAxis, Quantity, Ref, Several, Word
+from edif.lang.kinds import Choice, Flag, Quantity, Ref, Word
 from edif.lang.messages import msg, one_of
 from edif.lang.schema import Statement, operand, others, prop
 from edif.lang.statements.bases import Code, Declaration

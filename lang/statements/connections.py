@@ -6,8 +6,9 @@ A connection is checked, and does not change the model: `ends = pinned` does tha
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from edif.lang.compounds import Several
 from edif.lang.diagnostics import Diagnostic, Problem
-from edif.lang.kinds import Choice, Count, Quantity, Ref, Several
+from edif.lang.kinds import Choice, Count, Quantity, Ref
 from edif.lang.layout import Place
 from edif.lang.messages import msg
 from edif.lang.places import AT, ON

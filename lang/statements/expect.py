@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from edif.lang.compounds import OneOf, Several
 from edif.lang.diagnostics import Diagnostic, Problem
 from edif.lang.figures import FIGURES, Figure
-from edif.lang.kinds import Choice, Count, Kind, OneOf, Quantity, Ref, Several, Text, Word
+from edif.lang.kinds import Choice, Count, Kind, Quantity, Ref, Text, Word
 from edif.lang.layout import Position
 from edif.lang.messages import msg, one_of
 from edif.lang.places import Levels, PositionKind

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 
+from edif.lang.compounds import Block, OneOf, Several
 from edif.lang.diagnostics import Diagnostic, Problem
-from edif.lang.kinds import Block, Choice, Flag, OneOf, Quantity, Ref, Several
+from edif.lang.kinds import Choice, Flag, Quantity, Ref
 from edif.lang.layout import Place, Position
 from edif.lang.messages import msg
 from edif.lang.places import AT, ON, PositionKind

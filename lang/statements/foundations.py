@@ -7,8 +7,9 @@ from collections.abc import Iterable
 from math import pi
 
 from edif.lang.bars import Bars, BarsKind
+from edif.lang.compounds import Several
 from edif.lang.diagnostics import Diagnostic, Problem
-from edif.lang.kinds import Count, Quantity, Ref, Several
+from edif.lang.kinds import Count, Quantity, Ref
 from edif.lang.messages import msg
 from edif.lang.schema import prop
 from edif.lang.statements.materials import Concrete

@@ -1,6 +1,7 @@
 """Masonry panels that fill a frame."""
 
-from edif.lang.kinds import Quantity, Ref, Several
+from edif.lang.compounds import Several
+from edif.lang.kinds import Quantity, Ref
 from edif.lang.layout import Place
 from edif.lang.places import AT, ON_STORIES
 from edif.lang.schema import Statement, operand, prop

@@ -1,6 +1,7 @@
 """Axes, grids, stories and named points."""
 
-from edif.lang.kinds import Flag, Named, Pair, PerAxis, Quantity, Ref, Several
+from edif.lang.compounds import Named, Pair, PerAxis, Several
+from edif.lang.kinds import Flag, Quantity, Ref
 from edif.lang.labels import Labels
 from edif.lang.layout import Position
 from edif.lang.places import PositionKind

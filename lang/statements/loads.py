@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
+from edif.lang.compounds import OneOf
 from edif.lang.diagnostics import Diagnostic, Problem
-from edif.lang.kinds import AnyQuantity, Choice, Flag, Kind, OneOf, Quantity, Word
+from edif.lang.kinds import AnyQuantity, Choice, Flag, Kind, Quantity, Word
 from edif.lang.layout import Place, Position
 from edif.lang.messages import msg
 from edif.lang.places import AT, PositionKind

@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
+from edif.lang.compounds import Several
 from edif.lang.diagnostics import Diagnostic, Problem
-from edif.lang.kinds import Choice, Count, Flag, Quantity, Ref, Several
+from edif.lang.kinds import Choice, Count, Flag, Quantity, Ref
 from edif.lang.layout import Place, Position
 from edif.lang.limits import MAX_JOISTS
 from edif.lang.messages import msg

@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from edif.lang.compounds import Named, Table
 from edif.lang.diagnostics import InputError
-from edif.lang.kinds import MISSING_UNIT, WRONG_DIMENSION, Kind, Named, Quantity, Table, Text
+from edif.lang.kinds import MISSING_UNIT, WRONG_DIMENSION, Kind, Quantity, Text
 from edif.lang.lexicon import spelling
 from edif.lang.messages import msg
 from edif.lang.schema import Statement, prop

@@ -1,6 +1,7 @@
 """Statements that arrange a file: parameters, other files, buildings, parts and variants."""
 
-from edif.lang.kinds import Kind, Several, Text, Word
+from edif.lang.compounds import Several
+from edif.lang.kinds import Kind, Text, Word
 from edif.lang.messages import msg
 from edif.lang.schema import Statement, clause, operand
 from edif.lang.statements.bases import Declaration

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
+from edif.lang.compounds import OneOf, Several
 from edif.lang.diagnostics import Diagnostic, InputError, Problem
-from edif.lang.kinds import Choice, Count, File, Flag, OneOf, Quantity, Several
+from edif.lang.kinds import Choice, Count, File, Flag, Quantity
 from edif.lang.messages import msg, one_of
 from edif.lang.schema import prop
 from edif.lang.source import Source, Span

@@ -3,7 +3,8 @@
 from math import inf
 from typing import Any, ClassVar
 
-from edif.lang.kinds import Choice, Quantity, Several
+from edif.lang.compounds import Several
+from edif.lang.kinds import Choice, Quantity
 from edif.lang.layout import Place
 from edif.lang.places import AT, Levels
 from edif.lang.schema import Statement, clause, prop

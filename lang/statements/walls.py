@@ -3,8 +3,9 @@
 import math
 from collections.abc import Iterator
 
+from edif.lang.compounds import Block, Several
 from edif.lang.diagnostics import Diagnostic, Problem
-from edif.lang.kinds import Block, Quantity, Ref, Several, Word
+from edif.lang.kinds import Quantity, Ref, Word
 from edif.lang.layout import Place, Position
 from edif.lang.messages import msg
 from edif.lang.places import ON_STORIES, PlaceKind, PositionKind

@@ -47,3 +47,18 @@ def test_it_survives_the_trip_to_a_worker():
     diagnostic = Diagnostic("error", "code", "message", NOWHERE, "hint")
 
     assert pickle.loads(pickle.dumps(diagnostic)).message == "message"
+
+
+def test_each_instance_gets_its_own_default_list():
+    assert Bar(8).notes == [] and Bar(8).notes is not Bar(8).notes
+
+
+@pytest.mark.parametrize("given", [{}, {"count": 3}, {"size": 8, "colour": "red"}])
+def test_a_missing_or_unknown_field_is_refused(given):
+    with pytest.raises(TypeError):
+        Bar(**given)
+
+
+def test_a_keyword_field_cannot_be_given_by_position():
+    with pytest.raises(TypeError):
+        Bundle(Bar(8))

@@ -20,8 +20,9 @@ from corpus import FROZEN, ROOT
 import edif as api
 from edif.cli.main import COMMANDS, application
 from edif.compiler.language import vocabulary
+from edif.lang.compounds import Block
 from edif.lang.diagnostics import PROBLEMS
-from edif.lang.kinds import Block, Word
+from edif.lang.kinds import Word
 from edif.lang.scope import unknown_name
 from edif.lang.units import UNITS
 from edif.lang.vocabulary import kinds_within

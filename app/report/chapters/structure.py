@@ -9,9 +9,10 @@ from edif.compiler.model import Model
 from edif.compiler.sections.materials import elasticity
 from edif.i18n.style import Style
 from edif.lang.bars import Bars
+from edif.lang.compounds import Several
 from edif.lang.glossary import name_in_words
 from edif.lang.ir import Building
-from edif.lang.kinds import Quantity, Several
+from edif.lang.kinds import Quantity
 from edif.lang.messages import joined, msg
 from edif.lang.schema import Record
 from edif.lang.statements.actions import Soil

@@ -10,8 +10,9 @@ from edif.compiler.codes.ntc.wind import FIGURES_2023, figures_2004, wind_rules
 from edif.compiler.codes.provisions import Provision
 from edif.compiler.codes.wind import WindRules
 from edif.compiler.defaults import LiveLoad
+from edif.lang.compounds import Block, Pair, PerAxis
 from edif.lang.diagnostics import Diagnostic, Problem
-from edif.lang.kinds import Block, Choice, Pair, PerAxis, Quantity
+from edif.lang.kinds import Choice, Quantity
 from edif.lang.messages import msg, one_of
 from edif.lang.schema import Record, prop
 from edif.lang.statements.spectra import DAMPING

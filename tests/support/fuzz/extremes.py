@@ -7,7 +7,8 @@ from typing import NamedTuple
 from corpus import FROZEN
 
 from edif.compiler.language import load
-from edif.lang.kinds import Count, Quantity, Several
+from edif.lang.compounds import Several
+from edif.lang.kinds import Count, Quantity
 from edif.lang.schema import REQUIRED, Record
 from edif.lang.statements.bases import Calc
 from edif.lang.vocabulary import kinds_within

@@ -6,7 +6,7 @@ from random import Random
 from corpus import EXAMPLES, FROZEN
 
 from edif.compiler.language import vocabulary
-from edif.lang import kinds
+from edif.lang import compounds, kinds
 from edif.lang.bars import BarsKind
 from edif.lang.labels import Labels
 from edif.lang.places import Levels, PlaceKind, PositionKind
@@ -112,17 +112,17 @@ def _value(kind, random) -> str:
         case kinds.Ref():
             bases = [base.__name__ for base in random.choice(kind.classes).__mro__]
             return random.choice(next((NAMES[name] for name in bases if name in NAMES), ["New"]))
-        case kinds.Block():
+        case compounds.Block():
             return _block(_written(kind.record, random)) or "{}"
-        case kinds.Several() if not words or random.random() < 0.8:
+        case compounds.Several() if not words or random.random() < 0.8:
             count = kind.exactly or random.choice((1, 1, 1, 2, 3))
             return f"[{', '.join(_value(kind.item, random) for _ in range(count))}]"
-        case kinds.PerAxis() if random.random() < 0.3:
+        case compounds.PerAxis() if random.random() < 0.3:
             return f"{{ x = {_value(kind.item, random)}, y = {_value(kind.item, random)} }}"
         case BarsKind():
             spaced = ("#3 @ 15 cm", "2 #4 @ 3 cm", "#12 @ 90 cm")
             return random.choice(spaced if kind.spaced else ("1 #3", "8 #6", "40 #12 + 2 #4"))
-        case kinds.Several():
+        case compounds.Several():
             return "none"
     if type(kind) in WRITTEN:
         return random.choice(WRITTEN[type(kind)])

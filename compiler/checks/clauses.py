@@ -14,7 +14,7 @@ from typing import Concatenate, Literal, ParamSpec
 from edif.compiler.checks.terms import Constant, Operand, Symbol, Term, dimension, symbols, term
 from edif.lang.immutable import frozen
 from edif.lang.messages import joined
-from edif.lang.units import NUMBER, Measure, measure_of, unit
+from edif.lang.units import NUMBER, Dimension, Measure, measure_of, unit
 
 Sign = Literal["positive", "non-negative", "any"]
 P = ParamSpec("P")
@@ -29,8 +29,12 @@ class System:
 
     def size(self, measure: Measure) -> float:
         """In SI, the unit that this system has for a measure."""
-        force, length, *_ = measure.dimension
-        return float(unit(self.force).si ** force * unit(self.length).si ** length)
+        return _size(self.force, self.length, measure.dimension)
+
+
+@cache
+def _size(force: str, length: str, powers: Dimension) -> float:
+    return float(unit(force).si ** powers.force * unit(length).si ** powers.length)
 
 
 KG_CM = System("kg", "cm")
@@ -223,8 +227,12 @@ class Sheet:
         """
         if settable and name in self.steps:
             return self.steps[name].symbol
-        cases = tuple(part if isinstance(part, Case) else Case(None, part) for part in formula)
-        cases = tuple(replace(case, eq=case.eq or eq) for case in cases)
+        cases = tuple(
+            Case(part.when, part.value, part.eq or eq)
+            if isinstance(part, Case)
+            else Case(None, part, eq)
+            for part in formula
+        )
         symbol = Symbol(name, measure, shown or name)
         return self._add(Step(symbol, what, cases, settable=settable, sign=sign, units=units))
 

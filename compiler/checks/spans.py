@@ -9,10 +9,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import connected_components
 
 from edif.compiler.arrays import Bools, Floats, Ints, runs
+from edif.compiler.geometry.proximity import components
 from edif.compiler.model import Kind, Model
 from edif.lang.immutable import frozen
 
@@ -113,11 +112,9 @@ def _settle(model: Model, pairs: tuple[Ints, Ints], held: Bools) -> tuple[Ints, 
 def chains(pairs: tuple[Ints, Ints], open_ends: Bools) -> tuple[Ints, Bools]:
     """Link elements in line through their open ends: the chain of each, and the ends left over."""
     first, second = (ends[open_ends[pairs[0]] & open_ends[pairs[1]]] for ends in pairs)
-    count = len(open_ends) // 2
-    links = coo_array((np.ones(len(first)), (first // 2, second // 2)), shape=(count, count))
     last = np.ones(len(open_ends), dtype=bool)
     last[first] = False
-    return connected_components(links, directed=False)[1], last
+    return components(len(open_ends) // 2, np.column_stack([first, second]) // 2), last
 
 
 def in_line(model: Model) -> tuple[Ints, Ints]:

@@ -29,6 +29,8 @@ def freedoms(joints: Ints) -> Ints:
 def shell_matrix(model: Model) -> sparse.csr_array:
     """The stiffness of all walls, slabs and mats, with the members' embedment in the walls."""
     size = 6 * len(model.joints)
+    if not len(model.shells):
+        return sparse.csr_array((size, size))
     ends, bars = embedded_bars(model)
     total = _scattered(bars, freedoms(ends), size)
     for shells in _blocks(model.shells):

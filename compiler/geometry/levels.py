@@ -22,9 +22,3 @@ def level_at(building: Building, z: Floats) -> Ints:
     """The level at each height, or -1."""
     story = story_at(building, z)
     return np.where(abs(elevations(building)[story] - z) <= TOLERANCE, story, -1)
-
-
-def rows_by_level(level: Ints, count: int) -> list[Ints]:
-    """The rows on each of `count` levels, in their own order. Level -1 is left out."""
-    order = np.argsort(level, kind="stable")
-    return np.split(order, np.searchsorted(level[order], np.arange(count + 1)))[1:-1]

@@ -159,8 +159,7 @@ def _gather(found: Iterable[Floats], corners: int, place: Place) -> tuple[Floats
     """Stack items of so many corners, less the repeated, the degenerate and the excepted."""
     items = np.concatenate([np.zeros((0, corners, 3)), *(f.reshape(-1, corners, 3) for f in found)])
     xy = items[..., :2]
-    key = np.round(np.hstack([xy.mean(axis=1), np.ptp(xy, axis=1)]), 6) + 0.0
-    items = items[np.sort(np.unique(key, axis=0, return_index=True)[1])]
+    items = items[distinct_rows(np.hstack([xy.mean(axis=1), np.ptp(xy, axis=1)]))[0]]
     if corners > 1:
         items = items[np.ptp(items[..., :2], axis=1).max(axis=1) > 1e-9]
     if place.without:

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from edif.compiler.arrays import Floats, Ints
+from edif.compiler.arrays import Floats, Ints, rows_by
 from edif.compiler.defaults import Defaults
 from edif.compiler.geometry.bars import Bars, lay_out, stories_of
 from edif.compiler.geometry.frames import frame, section_figures
 from edif.compiler.geometry.joining import Network, join
-from edif.compiler.geometry.levels import level_at, rows_by_level, story_at
+from edif.compiler.geometry.levels import level_at, story_at
 from edif.compiler.geometry.slabs import Cover, cover_levels
 from edif.compiler.geometry.supports import bed_points, find_supports
 from edif.compiler.geometry.surfaces import Surfaces, Tables
@@ -97,7 +97,7 @@ def _mesh(
 
 def _floor_at(covers: tuple[Cover, ...], level: Ints, xy: Floats) -> Ints:
     floor, first = np.full(len(xy), -1), 0
-    for cover, rows in zip(covers, rows_by_level(level, len(covers)), strict=True):
+    for cover, rows in zip(covers, rows_by(level, len(covers)), strict=True):
         found = cover.rigid_floor_at(xy[rows])
         floor[rows] = np.where(found >= 0, found + first, -1)
         first += len(cover.rigid)

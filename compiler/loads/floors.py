@@ -6,10 +6,9 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from edif.compiler.arrays import Floats, Ints, total_by
+from edif.compiler.arrays import Floats, Ints, rows_by, total_by
 from edif.compiler.defaults import Defaults
 from edif.compiler.geometry import places
-from edif.compiler.geometry.levels import rows_by_level
 from edif.compiler.geometry.places import Shape
 from edif.compiler.geometry.slabs import Cover, polygons
 from edif.compiler.geometry.stability import LOOSE_PART
@@ -54,9 +53,7 @@ def rest_slabs(
     structure: Structure, carriers: Carriers, defaults: Defaults, warnings: list[Diagnostic]
 ) -> tuple[Slab, ...]:
     planner = _Planner(structure, defaults, warnings)
-    rows = rows_by_level(
-        np.where(carriers.role == Role.PLATE, -1, carriers.level), len(structure.covers)
-    )
+    rows = rows_by(np.where(carriers.role == Role.PLATE, -1, carriers.level), len(structure.covers))
     slabs = []
     for level, cover in enumerate(structure.covers):
         for zone in cover.zones:

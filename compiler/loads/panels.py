@@ -1,6 +1,7 @@
 """Cut one slab into panels at its beams, and find the share that each carrier takes.
 
-All of this depends on the plan alone, so floors that repeat share one `Plan`.
+All of this depends on the plan alone, so floors that repeat share one `Plan`, and so do the
+variants of a sweep that differ only in their sections or loads.
 """
 
 from dataclasses import field
@@ -9,13 +10,14 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from edif.compiler.arrays import Bools, Floats, Ints, runs, total_by
+from edif.compiler.arrays import Bools, Floats, Ints, rows_by, runs, total_by
 from edif.compiler.geometry.limits import NEAR_MISS, TOLERANCE
 from edif.compiler.geometry.places import Located, Shape, without_slivers
 from edif.compiler.loads.carriers import as_shapes
 from edif.compiler.loads.overhangs import cantilevered, moved_areas
 from edif.compiler.loads.profiles import Dots, Strips, project
 from edif.compiler.loads.tributary import Polygon, Share, Sites, all_sites, divide, strips
+from edif.compiler.remembering import remembered
 from edif.lang.immutable import frozen
 
 NEARLY_RECTANGULAR = 0.9
@@ -82,10 +84,12 @@ class Plan:
         return total_by(self.carrier, shapely.area(self.shares), len(self.ends))
 
 
+@remembered
 def plan_slab(
     slab: Shape, whole: Shape, ends: Floats, bearing: Floats, spanning: Spanning | None
 ) -> Plan:
     """`whole` is every slab of the level. With no `spanning`, it is a plate and shares nothing."""
+    shapely.prepare([slab, whole])
     lines = shapely.linestrings(ends[(ends[:, 0] != ends[:, 1]).any(axis=1)])
     faces = shapely.get_parts(shapely.polygonize([shapely.union_all([*lines, slab.boundary])]))
     faces = shapely.get_parts(without_slivers(faces))
@@ -99,11 +103,9 @@ def plan_slab(
     if spanning:
         sites = all_sites(ends, bearing)
         spans = _span_directions(figures, spanning)
-        ways = dict(zip(map(id, panels), spans, strict=True))
+        one_way = _one_way_sites(panels, spans, carriers, ends)
         for face, cells in zip(faces, _convex_cells(faces), strict=True):
-            span = ways.get(id(face), np.zeros(2))
-            first = _one_way_sites(face, span, carriers, ends) if span.any() else None
-            shares += _shares(cells, first, sites)
+            shares += _shares(cells, one_way.get(id(face)), sites)
     shapes = _polygons([share.polygon for share in shares])
     if spanning and abs(shapely.area(shapes).sum() - slab.area) > 1e-5 * (slab.area + slab.length):
         raise ArithmeticError("the tributary areas do not add up to the slab")
@@ -131,10 +133,16 @@ def _shares(cells: list[Polygon], one_way: Sites | None, two_way: Sites) -> list
     return shares
 
 
-def _one_way_sites(face: Shape, span: Floats, carriers: Shape, ends: Floats) -> Sites:
-    near = np.sort(carriers.query(face, "dwithin", TOLERANCE))
-    sites = strips(ends[near], span)
-    return sites.changed(carrier=near[sites.carrier])
+def _one_way_sites(panels: Shape, spans: Floats, carriers: Shape, ends: Floats) -> dict[int, Sites]:
+    """Those around each panel that spans one way, by its identity."""
+    one_way = spans.any(axis=1)
+    panels, spans = panels[one_way], spans[one_way]
+    pairs = carriers.query(panels, "dwithin", TOLERANCE)
+    panel, near = pairs[:, np.argsort(pairs[1], kind="stable")]
+    sites = strips(ends[near], spans[panel])
+    owner, sites = panel[sites.carrier], sites.changed(carrier=near[sites.carrier])
+    rows = rows_by(owner, len(panels))
+    return {id(each): sites.take(own) for each, own in zip(panels, rows, strict=True)}
 
 
 def _span_directions(figures: Figures, spanning: Spanning) -> Floats:

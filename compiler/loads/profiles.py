@@ -68,8 +68,8 @@ class Arms(Rows):
 
     def couples(self, force: Floats) -> Floats:
         """(k, 6), under a force for each unit of amount."""
-        moments = np.cross(np.pad(self.moment, ((0, 0), (0, 1))), force)
-        return np.pad(moments, ((0, 0), (3, 0)))
+        x, y, z = force
+        return np.asarray(self.moment @ [[0, 0, 0, 0, -z, y], [0, 0, 0, z, 0, -x]])
 
 
 def stretches(spans: Floats, lines: Floats) -> Strips:

@@ -39,13 +39,13 @@ class Share(NamedTuple):
     station: Floats
 
 
-def strips(ends: Floats, span: Floats | None = None) -> Sites:
-    """Both sides of (c, 2, 2) carriers. Load travels along `span`, or else square to each."""
+def strips(ends: Floats, spans: Floats | None = None) -> Sites:
+    """Both sides of (c, 2, 2) carriers. Load travels along (c, 2) `spans`, or square to each."""
     chord = ends[:, 1] - ends[:, 0]
     length = np.linalg.norm(chord, axis=1)
     along = chord / np.maximum(length, EPSILON)[:, None]
     normal = along[:, ::-1] * [-1, 1]
-    travel = normal if span is None else np.broadcast_to(span, normal.shape)
+    travel = normal if spans is None else spans
     facing = (travel * normal).sum(axis=1)
     carrier = np.flatnonzero(abs(facing) > 0.02)
     start, facing = ends[carrier, 0], facing[carrier, None]

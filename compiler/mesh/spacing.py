@@ -1,11 +1,10 @@
 """Where mesh points go along a line, and which points are one and the same."""
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
 from edif.compiler.arrays import Floats, Ints, runs
+from edif.compiler.geometry.proximity import components
 
 
 def divisions(lengths: Floats, sizes: Floats | float) -> Ints:
@@ -40,9 +39,7 @@ def ruler(marks: Floats, extents: Floats, sizes: Floats, tolerance: float) -> Fl
 
 def merged(points: Floats, tolerance: float) -> tuple[Floats, Ints]:
     """The distinct points, and the row of each given point among them. The earliest one stays."""
-    first, second = KDTree(points).query_pairs(tolerance, output_type="ndarray").T
-    near = sparse.coo_array((np.ones(len(first)), (first, second)), shape=(len(points),) * 2)
-    _, group = connected_components(near, directed=False)
+    group = components(len(points), KDTree(points).query_pairs(tolerance, output_type="ndarray"))
     _, kept, row = np.unique(group, return_index=True, return_inverse=True)
     return points[kept], row
 

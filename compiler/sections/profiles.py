@@ -5,6 +5,7 @@ are sharp. A channel and an angle have their back on the left, and an angle its 
 """
 
 from dataclasses import replace
+from functools import lru_cache
 from math import hypot, inf, pi, sqrt
 from typing import Literal
 
@@ -136,6 +137,7 @@ def channel(d: float, bf: float, tf: float, tw: float) -> Shape:
     return replace(shape, Cw=Cw, xo=3 * b**2 * tf / walls + shape.back - tw / 2)
 
 
+@lru_cache(maxsize=256)  # A ribbed slab asks for its rib again on every floor.
 def tee(d: float, bf: float, tf: float, tw: float, stems: int = 1) -> Shape:
     """A flange on top of stems, each under the middle of its equal share of the flange."""
     stem = ((-tw / 2, d - tf), (-tw / 2, 0), (tw / 2, 0), (tw / 2, d - tf))

@@ -4,7 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
-from edif.compiler.arrays import Bools, Ints
+from edif.compiler.arrays import Bools, Floats, Ints
 from edif.compiler.checks.planning import Scope
 from edif.compiler.checks.plans import Combinations, Force, Stability
 from edif.compiler.checks.spans import met_in_span
@@ -67,9 +67,13 @@ class Frame:
 
     def lengths(self, rows: Ints) -> Inputs:
         """Unbraced lengths, with 1 for the factors that the forces of one member cannot give."""
-        members, held = self.scope.model.members.take(rows), self.scope.bracing.take(rows)
+        return {name: values[rows] for name, values in self._lengths.items()}
+
+    @cached_property
+    def _lengths(self) -> dict[str, Floats]:
+        members, held = self.scope.model.members, self.scope.bracing
         swaying = (members.kind == Kind.COLUMN) & ~members.pinned.all(axis=1)
-        inputs: Inputs = {"L": members.length, "Lb": held.Lb, "Lz": held.Ly}
+        inputs = {"L": members.length, "Lb": held.Lb, "Lz": held.Ly}
         inputs["Cb"] = np.where(held.whole, np.nan, 1.0)
         for axis, length in (("x", held.Lx), ("y", held.Ly)):
             inputs[f"L{axis}"] = length

@@ -27,6 +27,7 @@ T = TypeVar("T")
 NEGLIGIBLE_MASS = 0.005
 """A mode with less than this share of the mass is a local one, and has no direction."""
 SAME_POINT = 0.01  # m
+SENSES = 1, -1
 BLOCK = 2000
 """Members whose forces are combined at once."""
 
@@ -221,26 +222,30 @@ def _members(q: Query) -> Ints:
     return np.flatnonzero(wanted)
 
 
-def _member_force(
-    components: list[int], signs: tuple[int, ...] = (1, -1)
-) -> Callable[[Query], Any]:
+def _member_force(components: list[int], signs: tuple[int, ...] = SENSES) -> Callable[[Query], Any]:
     """A reader of the largest of some of N, Vy, Vz, T, My and Mz, in some senses."""
 
-    def largest(q: Query, members: Ints) -> Any:
-        loading, stations = q.loading(), q.results.analysis.stations(members)
-        if isinstance(loading, Sequence):
-            ranges = q.results.actions.member_forces(stations, loading)
-            mean, spread = ranges.mean, ranges.spread
-        else:
-            forces = loading.member_forces(stations)
-            mean, spread = (forces, 0 * forces) if loading.signed else (0 * forces, forces)
-        return max((sign * mean + spread)[..., components].max(initial=0.0) for sign in signs)
-
     def read(q: Query) -> Any:
-        members = _members(q)
-        return max(largest(q, members[at : at + BLOCK]) for at in range(0, len(members), BLOCK))
+        members, known = _members(q), q.results.envelopes
+        key = members.tobytes(), q.target.statement.case
+        if key not in known:
+            blocks = (members[at : at + BLOCK] for at in range(0, len(members), BLOCK))
+            known[key] = np.max([_envelope(q, block) for block in blocks], axis=0)
+        return max(known[key][SENSES.index(sign), components].max() for sign in signs)
 
     return read
+
+
+def _envelope(q: Query, members: Ints) -> Floats:
+    """(2, 6): the largest of each force in each of the `SENSES`, or zero."""
+    loading, stations = q.loading(), q.results.analysis.stations(members)
+    if isinstance(loading, Sequence):
+        ranges = q.results.actions.member_forces(stations, loading)
+        mean, spread = ranges.mean, ranges.spread
+    else:
+        forces = loading.member_forces(stations)
+        mean, spread = (forces, 0 * forces) if loading.signed else (0 * forces, forces)
+    return np.array([(s * mean + spread).reshape(-1, 6).max(axis=0, initial=0.0) for s in SENSES])
 
 
 def _checks(q: Query) -> list[Check]:

@@ -1,5 +1,6 @@
 """What a run found: each building's analysis and checks, the `calc`s and the expectations."""
 
+from dataclasses import field
 from functools import cached_property
 from typing import TYPE_CHECKING, Literal
 
@@ -12,6 +13,7 @@ from edif.lang.units import Measure
 from edif.runtime.checks.results import Check, Checks, Status
 
 if TYPE_CHECKING:
+    from edif.compiler.arrays import Floats
     from edif.compiler.model import Model
     from edif.runtime.actions.actions import Actions
     from edif.runtime.analysis.analysis import Analysis
@@ -25,6 +27,8 @@ class BuildingResults:
     analysis: "Analysis"
     actions: "Actions"
     checks: Checks
+    envelopes: dict[tuple[bytes, str | None], "Floats"] = field(default_factory=dict)
+    """Those that `expect`s have read so far, by their members and their case."""
 
     @property
     def name(self) -> str:
@@ -93,8 +97,7 @@ class Results:
     @cached_property
     def worst(self) -> Check | None:
         """The check with the greatest ratio."""
-        rated = (check for check, _ in self.checks.worst() if check.ratio is not None)
-        return max(rated, key=lambda check: round(check.ratio or 0.0, 9), default=None)
+        return self.checks.greatest()
 
     @property
     def passed(self) -> bool:

@@ -29,7 +29,7 @@ def _row(results: BuildingResults) -> list[Cell]:
         results.model.stories.weight.sum(),
         max(results.analysis.modes.periods, default=None),
         max(direction.base_shear for direction in seismic.directions) if seismic else None,
-        max((check.ratio for check, _ in checks.worst() if check.ratio is not None), default=None),
+        worst.ratio if (worst := checks.greatest()) else None,
         checks.counts["fail"],
         checks.counts["not-checked"],
     ]

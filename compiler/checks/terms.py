@@ -227,10 +227,6 @@ def tan(value: Operand) -> Term:
     return apply("tan", value)
 
 
-def atan(value: Operand) -> Term:
-    return apply("atan", value)
-
-
 def sinh(value: Operand) -> Term:
     return apply("sinh", value)
 

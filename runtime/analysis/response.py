@@ -5,6 +5,7 @@ a difference of combined displacements, nor a spectral shear a sum of combined f
 """
 
 from functools import cached_property
+from math import prod
 
 import numpy as np
 
@@ -37,7 +38,7 @@ class Response:
         """This case's value of a quantity, from its values in `states` along the last axis."""
         if self.mixing is None:
             return values[..., 0]
-        mixed = values.reshape(int(np.prod(values.shape[:-1])), len(self.mixing)) @ self.mixing
+        mixed = values.reshape(prod(values.shape[:-1]), len(self.mixing)) @ self.mixing
         magnitude: Floats = np.sqrt(np.vecdot(mixed, mixed))
         return magnitude.reshape(values.shape[:-1])
 
@@ -86,6 +87,11 @@ class Response:
     def overturning(self) -> Floats:
         """(stories, 2): first-order Mx and My at each story's foot, under its centre of mass."""
         return self._story_forces[:, 3:5]
+
+    @cached_property
+    def load_above(self) -> Floats:
+        """(stories,): the downward force on all that is above each story's foot."""
+        return self._story_forces[:, 2] * (-1 if self.signed else 1)
 
     @cached_property
     def _story_forces(self) -> Floats:

@@ -4,6 +4,7 @@ A value that is missing or undefined is NaN. A condition on it is neither true n
 `UNKNOWN`, so that it can never fall through to a branch that passes.
 """
 
+import operator
 from collections.abc import Callable, Mapping
 from functools import reduce
 from importlib import import_module
@@ -19,19 +20,24 @@ ROUND_OFF = 1e-9
 """Values this close are equal, so that a limit met exactly is met in any units."""
 
 
+_UNDECIDED = np.int8(UNKNOWN)
+
+
 def _exceeds(a: Any, b: Any) -> Any:
     edge = b * (1 + ROUND_OFF * np.sign(b))
-    return np.greater(a, edge).astype(np.int8) + 1 - np.less_equal(a, edge)
+    return _UNDECIDED + (a > edge) - (a <= edge)
 
 
+# Half of all operands are plain numbers, on which Python is far quicker than numpy. It is used
+# wherever it cannot raise.
 OPERATORS: Mapping[str, Callable[..., Any]] = {
-    "+": np.add,
-    "-": np.subtract,
-    "*": np.multiply,
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
     "/": np.divide,
     "^": lambda a, b: np.asarray(a, dtype=float) ** b,
-    "neg": np.negative,
-    "abs": np.abs,
+    "neg": operator.neg,
+    "abs": abs,
     "min": lambda *values: reduce(np.minimum, values),
     "max": lambda *values: reduce(np.maximum, values),
     "sqrt": np.sqrt,
@@ -41,7 +47,6 @@ OPERATORS: Mapping[str, Callable[..., Any]] = {
     "sin": np.sin,
     "cos": np.cos,
     "tan": np.tan,
-    "atan": np.arctan,
     "sinh": np.sinh,
     "cosh": np.cosh,
     "ceil": lambda a: np.ceil(a - ROUND_OFF),
@@ -54,7 +59,7 @@ OPERATORS: Mapping[str, Callable[..., Any]] = {
     "and": np.minimum,
     "or": np.maximum,
     "not": lambda a: TRUE - a,
-    "given": lambda a: np.where(_absent(a), FALSE, TRUE),
+    "given": lambda a: TRUE - TRUE * _absent(a),
     "output": lambda values, index: values[int(index)] if isinstance(values, tuple) else values,
 }
 
@@ -74,43 +79,51 @@ class Values:
 
     def of(self, formula: Term, units: System | None = None) -> Any:
         """In SI, or with every symbol a bare number in `units`."""
+        if type(formula) is Operation:
+            function, operands = OPERATORS[formula.operator], formula.operands
+            if len(operands) == 2:  # Nearly all are, and this spares a list.
+                return function(self.of(operands[0], units), self.of(operands[1], units))
+            return function(*[self.of(operand, units) for operand in operands])
         if isinstance(formula, Symbol):
             value = self._named[formula.name]
         elif isinstance(formula, Constant):
             value = formula.value
-        elif isinstance(formula, Kernel):
+        else:
+            assert isinstance(formula, Kernel)
             if formula not in self._kernels:
                 self._kernels[formula] = self._run(formula)
             return self._kernels[formula]
-        else:
-            assert isinstance(formula, Operation)
-            return OPERATORS[formula.operator](*[self.of(x, units) for x in formula.operands])
         return value / units.size(formula.measure) if units and formula.measure else value
 
     def _step(self, step: Step, given: Any) -> Any:
         if given is None:
             return None if step.optional and not step.numeric else self._derived(step)
-        if step.numeric and step.cases and np.isnan(given).any():
+        if step.numeric and step.cases and _anywhere(np.isnan(given)):
             return np.where(np.isnan(given), self._derived(step), given)
         return given
 
     def _derived(self, step: Step) -> Any:
         """What could not be typed cannot be derived either: a depth with too much cover, say."""
         value = self._cases(step)
-        if step.settable and step.sign == "positive" and np.any(value < 0):
+        if step.settable and step.sign == "positive" and _anywhere(value < 0):
             return np.where(value < 0, np.nan, value)
         return value
 
     def _cases(self, step: Step) -> Any:
         result: Any = np.nan
         for case in reversed(step.cases):
+            if case.when is None:
+                result = self.of(term(case.value), step.units)
+                continue
+            holds = self.of(case.when, step.units)
+            if not _anywhere(holds):
+                continue
             value = self.of(term(case.value), step.units)
-            holds = TRUE if case.when is None else self.of(case.when, step.units)
-            if np.ndim(holds):
+            if isinstance(holds, np.ndarray):
                 result = np.where(holds == FALSE, result, value)
-                if np.any(holds == UNKNOWN):
+                if _anywhere(holds == UNKNOWN):
                     result = np.where(holds == UNKNOWN, np.nan, result)
-            elif holds != FALSE:
+            else:
                 result = value if holds == TRUE else np.nan
         return result * step.units.size(step.symbol.measure) if step.units else result
 
@@ -120,6 +133,10 @@ class Values:
             return np.nan
         module, function = routine.operator.split(":")
         return getattr(import_module(module), function)(*operands)
+
+
+def _anywhere(condition: Any) -> bool:
+    return bool(np.count_nonzero(condition) if isinstance(condition, np.ndarray) else condition)
 
 
 def _absent(value: Any) -> Any:

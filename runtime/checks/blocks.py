@@ -35,16 +35,19 @@ def under_forces(plans: Sequence[Plan], actions: Actions) -> Iterator[tuple[Plan
         first = group[0]
         size = max(POINTS // max(len(loads[plan]) for plan in group), FEWEST)
         parts: dict[Plan, list[tuple[Verdicts, Floats | None]]] = {plan: [] for plan in group}
+        kept = {plan: worth_keeping(plan) for plan in group}
+        places = {getattr(d, "at", "") for plan in group for d in plan.demands.values()}
+        fractions = sorted(at for at in places if not isinstance(at, str))
         for start in range(0, len(first.rows), size):
             block = slice(start, start + size)
-            feed = Feed(actions, first.source, first.rows[block], first.clear)
+            feed = Feed(actions, first.source, first.rows[block], first.clear, fractions)
             for plan in group:
-                parts[plan].append(_judge_block(plan, loads[plan], feed, block))
-        yield from ((plan, _batch(plan, loads[plan], parts[plan])) for plan in group)
+                parts[plan].append(_judge_block(plan, kept[plan], feed, block))
+        yield from ((plan, _batch(plan, kept[plan], loads[plan], parts[plan])) for plan in group)
 
 
 def _judge_block(
-    plan: Plan, combinations: Sequence[Combination], feed: Feed, block: slice
+    plan: Plan, kept: list[str], feed: Feed, block: slice
 ) -> tuple[Verdicts, Floats | None]:
     inputs = {
         name: value[block] if isinstance(value, np.ndarray) else value
@@ -55,29 +58,32 @@ def _judge_block(
     corners = np.arange(2 ** len(either))
     for name, demand in plan.demands.items():
         if not isinstance(demand, Force):
-            inputs[name] = stability_index(feed.actions, demand, feed.rows, combinations)
+            inputs[name] = stability_index(feed, demand, plan.combinations)
             continue
         source = feed if demand.rows is None else feed.of(demand.rows[block])
-        values = source.value(demand, combinations)
+        values = source.value(demand, plan.combinations)
         if name in either:
             inputs[name] = np.stack(values)[(corners >> either.index(name)) & 1]
         else:
             inputs[name] = values[0]
-    verdicts = judge(plan.clause, inputs, len(feed.rows), worth_keeping(plan))
+    verdicts = judge(plan.clause, inputs, len(feed.rows), kept)
     along = any(isinstance(d, Force) and d.at == "each" for d in plan.demands.values())
     located = along and plan.source == "members"
     return verdicts, feed.positions(verdicts.point[:, 2]) if located else None
 
 
 def _batch(
-    plan: Plan, combinations: Sequence[Combination], parts: list[tuple[Verdicts, Floats | None]]
+    plan: Plan,
+    kept: list[str],
+    combinations: Sequence[Combination],
+    parts: list[tuple[Verdicts, Floats | None]],
 ) -> Batch:
     positions = [position for _, position in parts if position is not None]
     varies = any(getattr(demand, "under", None) is None for demand in plan.demands.values())
     return Batch(
         plan,
         Verdicts.stack([verdicts for verdicts, _ in parts]),
-        worth_keeping(plan),
+        kept,
         [each.name for each in combinations] if varies else (),
         np.concatenate(positions) if positions else None,
     )

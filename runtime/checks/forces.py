@@ -1,11 +1,12 @@
 """Feed a block of subjects with the forces that their plans ask for.
 
 Every array here is (combinations, stations, subjects), which broadcasts against a plan's own
-arrays. Each case is read once for a block, however many plans share it.
+arrays. Each case is read and combined once for a block, however many plans share it.
 """
 
 from collections.abc import Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from edif.compiler.checks.spans import joint_faces
 from edif.runtime.actions.actions import Actions
 from edif.runtime.analysis.response import Response
 from edif.runtime.analysis.stations import Stations
+from edif.runtime.checks.resultants import Adder
 from edif.runtime.checks.sag import sag
 
 COLUMNS = {"N": 0, "Vy": 1, "Vz": 2, "T": 3, "My": 4, "Mz": 5}
@@ -25,29 +27,45 @@ NO_FORCE = 1e-4
 """In N or N·m: less than this is round-off, which a working should not print."""
 GRAVITY = ("dead", "live", "live_instant", "live_mean")
 
+Loading = Combinations | str
+"""Some of the combinations, or one case by its name."""
+
+
+class _Reading(NamedTuple):
+    """What is read from a case in one go."""
+
+    fixed: bool
+    """At the feed's fractions, or else at every station."""
+    sagging: bool
+    chords: int
+    """The identity of `Force.chords`."""
+
 
 class Feed:
-    def __init__(self, actions: Actions, source: Source, rows: Ints, clear: bool) -> None:
+    """`fractions` are all those of a member's length at which forces will be asked for."""
+
+    def __init__(
+        self, actions: Actions, source: Source, rows: Ints, clear: bool, fractions: Sequence[float]
+    ) -> None:
         self.actions, self.source, self.rows, self.clear = actions, source, rows, clear
-        self._cases: dict[tuple[object, ...], Floats] = {}
-        self._places: dict[float | None, Stations] = {}
+        self.fractions = fractions
+        self._cases: dict[tuple[str, _Reading], Floats] = {}
+        self._sums: dict[tuple[Loading, str, _Reading], Floats] = {}
+        self._above: dict[Combinations, Floats] = {}
         self._others: dict[bytes, Feed] = {}
 
     def of(self, rows: Ints) -> "Feed":
         """The feed of other subjects, one for each of these."""
-        other = Feed(self.actions, self.source, rows, self.clear)
+        other = Feed(self.actions, self.source, rows, self.clear, self.fractions)
         return self._others.setdefault(rows.tobytes(), other)
 
-    def value(self, force: Force, combinations: Sequence[Combination]) -> list[Floats]:
+    def value(self, force: Force, combinations: Combinations) -> list[Floats]:
         """The force in each combination: one array, or two for `either`."""
-        if isinstance(force.under, Combinations):
-            combinations = self.actions.select(force.under.limit, force.under.action)
-        elif force.under is not None:
-            combinations = [Combination(force.under, "service", "user", {force.under: 1.0})]
+        loading = combinations if force.under is None else force.under
         takes = ("min", "max") if force.take == "either" else (force.take,)
-        if not combinations:
+        mean, spread = self._range(force, loading)
+        if not len(mean):
             return [np.full((1, 1, len(self.rows)), np.nan) for _ in takes]
-        mean, spread = self._range(force, combinations)
         values = [_take(take, mean, spread) for take in takes]
         if force.at == "middle":
             values = [np.take_along_axis(each, self._middle[None], axis=1) for each in values]
@@ -57,66 +75,93 @@ class Feed:
                 values = [_worst(*pair, axis) for pair in zip(takes, values, strict=True)]
         return values
 
+    def load_above(self, combinations: Combinations) -> Floats:
+        """(combinations, stories): the factored load that each story carries."""
+        if combinations not in self._above:
+            chosen = _select(self.actions, combinations)
+            ranges = self.actions.ranges(lambda response: response.load_above, chosen)
+            self._above[combinations] = ranges.mean
+        return self._above[combinations]
+
     def positions(self, station: Ints) -> Floats:
         """The distance along each member of one of its stations."""
-        return self._stations(None).x[np.arange(len(self.rows)), station]
+        return self._every_station.x[np.arange(len(self.rows)), station]
 
-    def _range(self, force: Force, combinations: Sequence[Combination]) -> tuple[Floats, Floats]:
-        fraction = None if isinstance(force.at, str) else force.at
-        sums = []
-        for factors, unsigned in (
-            ([_part(c.signed, force.take) for c in combinations], False),
-            ([c.reversible for c in combinations], True),
-        ):
+    def _range(self, force: Force, loading: Loading) -> tuple[Floats, Floats]:
+        fixed = not isinstance(force.at, str) and self.source in ("members", "piers")
+        reading = _Reading(fixed, force.component == DEFLECTION, id(force.chords))
+        column = 0 if reading.sagging else COLUMNS[force.component]
+        first = self.fractions.index(force.at) if fixed else 0
+        stations = slice(first, first + 1 if fixed else None)
+        signed = force.take if force.take in ("gravity", "sway") else "signed"
+        mean, spread = (
+            self._sum(loading, part, reading, force.chords)[:, column, stations]
+            for part in (signed, "reversible")
+        )
+        # Adding zero leaves no negative zero, whose sign a `signed` force would take.
+        return force.factor * mean + 0.0, abs(force.factor) * spread
+
+    def _sum(self, loading: Loading, part: str, reading: _Reading, chords: Ints | None) -> Floats:
+        """(combinations, components, stations, subjects) of one part of each combination."""
+        key = loading, part, reading
+        if key not in self._sums:
+            factors = [_part(each, part) for each in _select(self.actions, loading)]
             names = list(dict.fromkeys(name for row in factors for name in row)) or ["dead"]
-            table = force.factor * np.array([[row.get(n, 0.0) for n in names] for row in factors])
-            values = np.array([self._case(name, force, fraction) for name in names])
-            if unsigned:
+            table = np.array([row.get(name, 0.0) for row in factors for name in names])
+            values = np.array([self._case(name, reading, chords) for name in names])
+            if part == "reversible":
                 table, values = np.abs(table), np.abs(values)
-            sums.append((table @ values.reshape(len(names), -1)).reshape(-1, *values.shape[1:]))
-        return sums[0], sums[1]
+            sums = table.reshape(-1, len(names)) @ values.reshape(len(names), -1)
+            self._sums[key] = sums.reshape(len(factors), *values.shape[1:])
+        return self._sums[key]
 
-    def _case(self, name: str, force: Force, fraction: float | None) -> Floats:
-        """(stations, subjects) of one case."""
-        sagging, response = force.component == DEFLECTION, self.actions.cases[name]
-        key = name, sagging, fraction, id(force.chords)
+    def _case(self, name: str, reading: _Reading, chords: Ints | None) -> Floats:
+        """(components, stations, subjects) of one case."""
+        key, response = (name, reading), self.actions.cases[name]
         if key not in self._cases:
-            if sagging:
-                read = sag(response, self._stations(fraction), force.chords)[..., None]
+            if reading.sagging:
+                read = sag(response, self._stations(reading.fixed), chords)[..., None]
             else:
-                read = self._forces(response, fraction)
+                read = self._forces(response, reading.fixed)
                 read = np.where(np.abs(read) < NO_FORCE, 0.0, read)
-            self._cases[key] = np.ascontiguousarray(read.T)
-        values: Floats = self._cases[key][0 if sagging else COLUMNS[force.component]]
-        return values
+            self._cases[key] = read.T
+        return self._cases[key]
 
-    def _forces(self, response: Response, fraction: float | None) -> Floats:
+    def _forces(self, response: Response, fixed: bool) -> Floats:
         """(subjects, stations, 6)"""
         if isinstance(self.source, Resultants):
-            return _resultants(response, self.source, self.rows)[:, None]
+            return response.combine(self._adder.resultants(response.states.reactions))[:, None]
         if self.source == "supports":
             return response.reactions[self.rows, None]
         if self.source == "piers":
-            ends = slice(None) if fraction is None else [round(fraction)]
+            ends = list(map(round, self.fractions)) if fixed else [0, 1]
             return response.pier_forces[self.rows][:, ends]
-        return response.member_forces(self._stations(fraction))
+        return response.member_forces(self._stations(fixed))
 
-    def _stations(self, fraction: float | None) -> Stations:
-        if fraction not in self._places:
-            analysis, ends = self.actions.analysis, self._ends
-            if fraction is not None:
-                x = ends @ [[1 - fraction], [fraction]]
-                self._places[fraction] = analysis.stations_at(self.rows, x)
-            elif self.clear:
-                self._places[None] = _between(analysis.stations(self.rows, at=ends), ends)
-            else:
-                self._places[None] = analysis.stations(self.rows)
-        return self._places[fraction]
+    def _stations(self, fixed: bool) -> Stations:
+        return self._fixed_stations if fixed else self._every_station
+
+    @cached_property
+    def _fixed_stations(self) -> Stations:
+        x = self._ends @ [np.subtract(1, self.fractions), self.fractions]
+        return self.actions.analysis.stations_at(self.rows, x)
+
+    @cached_property
+    def _every_station(self) -> Stations:
+        analysis = self.actions.analysis
+        if self.clear:
+            return _between(analysis.stations(self.rows, at=self._ends), self._ends)
+        return analysis.stations(self.rows)
+
+    @cached_property
+    def _adder(self) -> Adder:
+        assert isinstance(self.source, Resultants)
+        return Adder(self.actions.analysis.model, self.source, self.rows)
 
     @cached_property
     def _middle(self) -> Ints:
         """(stations, subjects): each station, or the nearest one in its member's middle half."""
-        share = self._stations(None).x.T / self.actions.analysis.model.members.length[self.rows]
+        share = self._every_station.x.T / self.actions.analysis.model.members.length[self.rows]
         first, after = (share < 0.25 - 1e-9).sum(axis=0), (share < 0.75 + 1e-9).sum(axis=0)
         return np.asarray(np.clip(np.arange(len(share))[:, None], first, after - 1))
 
@@ -128,10 +173,18 @@ class Feed:
         return np.stack([faces[:, 0], model.members.length[self.rows] - faces[:, 1]], axis=1)
 
 
-def _part(factors: Factors, take: str) -> Factors:
-    if take not in ("gravity", "sway"):
-        return factors
-    return {name: f for name, f in factors.items() if (name in GRAVITY) == (take == "gravity")}
+def _select(actions: Actions, loading: Loading) -> Sequence[Combination]:
+    if isinstance(loading, str):
+        return [Combination(loading, "service", "user", {loading: 1.0})]
+    return actions.select(loading.limit, loading.action)
+
+
+def _part(combination: Combination, part: str) -> Factors:
+    """Its `reversible` or `signed` factors, or of the latter those of `gravity` or of `sway`."""
+    if part in ("reversible", "signed"):
+        return combination.reversible if part == "reversible" else combination.signed
+    factors = combination.signed.items()
+    return {name: f for name, f in factors if (name in GRAVITY) == (part == "gravity")}
 
 
 def _take(take: str, mean: Floats, spread: Floats) -> Floats:
@@ -146,7 +199,7 @@ def _take(take: str, mean: Floats, spread: Floats) -> Floats:
 def _worst(take: str, values: Floats, axis: int) -> Floats:
     if take in ("signed", "mean", "gravity"):
         return np.take_along_axis(values, np.abs(values).argmax(axis, keepdims=True), axis)
-    worst: Floats = (np.min if take == "min" else np.max)(values, axis, keepdims=True)
+    worst: Floats = (values.min if take == "min" else values.max)(axis, keepdims=True)
     return worst
 
 
@@ -157,17 +210,3 @@ def _between(stations: Stations, ends: Floats) -> Stations:
     picked = np.minimum(first + np.arange((last - first).max() + 1), last)
     at = np.arange(len(picked))[:, None], picked
     return Stations(stations.members, stations.x[at], stations.segment[at], stations.offset[at])
-
-
-def _resultants(response: Response, groups: Resultants, rows: Ints) -> Floats:
-    """Reactions are added in each state, and only then combined."""
-    model, sums = response.model, []
-    for row in rows:
-        supports = groups.supports[row]
-        reactions = response.states.reactions[supports]
-        if groups.weights:
-            reactions = reactions * groups.weights[row][:, None, None]
-        arms = model.joints.xyz[model.supports.joint[supports]] - groups.points[row]
-        moments = reactions[:, 3:] + np.cross(arms[:, :, None], reactions[:, :3], axis=1)
-        sums.append(np.concatenate([reactions[:, :3], moments], axis=1).sum(axis=0))
-    return response.combine(np.array(sums))

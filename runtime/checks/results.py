@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import repeat
+from itertools import accumulate, pairwise, repeat
 from math import isfinite
 from typing import Any, Literal
 
@@ -35,11 +35,11 @@ class Batch:
     position: Floats | None = None
     """(n,) of the governing station, in m from the member's start."""
 
-    @property
+    @cached_property
     def status(self) -> Ints:
         return self.verdicts.status if self.verdicts else np.full(len(self.plan.rows), NOT_CHECKED)
 
-    @property
+    @cached_property
     def severity(self) -> Floats:
         """Ranks rows of one status. Rounding keeps the choice among equals the same everywhere."""
         return self.verdicts.ratio.round(9) if self.verdicts else np.zeros(len(self.plan.rows))
@@ -89,7 +89,10 @@ class Checks:
 
     def __init__(self, batches: Iterable[Batch] = ()) -> None:
         self.batches = tuple(batches)
-        self._shown = _governing(self.batches)
+
+    @cached_property
+    def _shown(self) -> list[Ints]:
+        return _governing(self.batches)
 
     def __add__(self, other: "Checks") -> "Checks":
         return Checks(self.batches + other.batches)
@@ -120,8 +123,24 @@ class Checks:
                     if plan.subjects.describe(int(plan.rows[index])).key == key:
                         yield from _checks(batch, np.array([index]))
 
+    def greatest(self) -> Check | None:
+        """The first of those with the greatest ratio."""
+        peaks = []
+        for batch, shown in zip(self.batches, self._shown, strict=True):
+            if len(rated := shown[batch.status[shown] != NOT_CHECKED]):
+                index = rated[batch.severity[rated].argmax()]
+                peaks.append((batch.severity[index], batch, index))
+        if not peaks:
+            return None
+        _, batch, index = max(peaks, key=lambda peak: peak[0])
+        return next(_checks(batch, np.array([index])))
+
     def worst(self) -> list[tuple[Check, int]]:
         """The worst check of each kind, section, status and reason, and how many it stands for."""
+        return list(self._worst)
+
+    @cached_property
+    def _worst(self) -> list[tuple[Check, int]]:
         groups: dict[tuple[object, ...], tuple[float, Check, int]] = {}
         for batch, shown in zip(self.batches, self._shown, strict=True):
             cause = batch.status
@@ -179,20 +198,19 @@ def quoted(text: str, values: Mapping[str, float]) -> str:
 
 def _governing(batches: Sequence[Batch]) -> list[Ints]:
     """The rows of each batch that no other batch of its kind outdoes for the same subject."""
-    groups: dict[tuple[str, Subjects], list[int]] = {}
-    for index, batch in enumerate(batches):
-        groups.setdefault((batch.plan.kind, batch.plan.subjects), []).append(index)
-    shown: dict[int, Ints] = {}
-    for group in groups.values():
-        rows = np.concatenate([batches[i].plan.rows for i in group])
-        status = np.concatenate([batches[i].status for i in group])
-        ratio = np.concatenate([batches[i].severity for i in group])
-        order = np.lexsort((-ratio, -status, rows))
-        wins = np.zeros(len(rows), dtype=bool)
-        wins[order[np.unique(rows[order], return_index=True)[1]]] = True
-        ends = np.cumsum([len(batches[i].plan.rows) for i in group])[:-1]
-        shown |= zip(group, map(np.flatnonzero, np.split(wins, ends)), strict=True)
-    return [shown[index] for index in range(len(batches))]
+    if not batches:
+        return []
+    groups: dict[tuple[str, Subjects], int] = {}
+    numbers = [groups.setdefault((b.plan.kind, b.plan.subjects), len(groups)) for b in batches]
+    sizes = [len(batch.plan.rows) for batch in batches]
+    rows = np.concatenate([batch.plan.rows for batch in batches])
+    subject = rows * len(groups) + np.repeat(numbers, sizes)
+    status = np.concatenate([batch.status for batch in batches])
+    severity = np.concatenate([batch.severity for batch in batches])
+    order = np.lexsort((-severity, -status, subject))
+    wins = np.zeros(len(rows), dtype=bool)
+    wins[order[np.unique(subject[order], return_index=True)[1]]] = True
+    return [wins[start:stop].nonzero()[0] for start, stop in pairwise(accumulate([0, *sizes]))]
 
 
 def _checks(batch: Batch, indices: Ints) -> Iterator[Check]:

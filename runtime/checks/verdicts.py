@@ -33,8 +33,8 @@ class Verdicts(Rows):
 
 def judge(clause: Clause, inputs: Mapping[str, Any], count: int, keep: list[str]) -> Verdicts:
     """Evaluate a clause for `count` subjects. Inputs broadcast to (corners, loads, stations, n)."""
-    arrays = [value.shape for value in inputs.values() if isinstance(value, np.ndarray)]
-    shape = np.broadcast_shapes((1, 1, 1, count), *arrays)
+    shapes = {value.shape for value in inputs.values() if isinstance(value, np.ndarray)}
+    shape = np.broadcast_shapes((1, 1, 1, count), *shapes)
     with np.errstate(all="ignore"):
         values = Values(clause, inputs)
         ratios, stops = run_tests(clause, values)
@@ -46,23 +46,19 @@ def judge(clause: Clause, inputs: Mapping[str, Any], count: int, keep: list[str]
     rank = np.where(ratio > 1 + ROUND_OFF, 8.0, 4.0 * stopped) + ratio
     worst = np.broadcast_to(rank, shape).reshape(-1, count).argmax(axis=0)
     point = np.unravel_index(worst, shape[:-1])
+    index = (*point, np.arange(count))
 
     def governing(columns: list[Any]) -> Floats:
-        picked = [np.broadcast_to(column, shape)[(*point, np.arange(count))] for column in columns]
-        return np.array(picked, dtype=float).reshape(-1, count).T
+        return _table([_at(column, index) for column in columns], count)
 
     def peaks(columns: list[Any]) -> Floats:
-        full = (np.asarray(column) + np.zeros(count) for column in columns)
-        tops = [np.fmax.reduce(column.reshape(-1, count)) for column in full]
-        return np.array(tops).reshape(-1, count).T
+        return _table([_peak(column) for column in columns], count)
 
     ratio, stopped = governing([ratio, stopped]).T
     status = np.where(ratio > 1 + ROUND_OFF, FAIL, np.where(stopped, NOT_CHECKED, PASS))
-    test = np.where(
-        status == NOT_CHECKED,
-        governing([False, *stops]).argmax(axis=1),
-        governing([-1.0, *ratios]).argmax(axis=1),
-    )
+    test = governing([-1.0, *ratios]).argmax(axis=1)
+    if stopped.any():
+        test = np.where(status == NOT_CHECKED, governing([False, *stops]).argmax(axis=1), test)
     signs = np.array([-1.0 if f in clause.least_figures else 1.0 for f in clause.figures])
     return Verdicts(
         status,
@@ -73,6 +69,28 @@ def judge(clause: Clause, inputs: Mapping[str, Any], count: int, keep: list[str]
         signs * peaks([s * values[f.name] for s, f in zip(signs, clause.figures, strict=True)]),
         peaks(applies) > FALSE,
     )
+
+
+def _at(values: Any, index: tuple[Ints, ...]) -> Any:
+    """As if the values were first broadcast to the shape that `index` is for."""
+    if not (shape := getattr(values, "shape", ())):
+        return values
+    axes = zip(index[-len(shape) :], shape, strict=True)
+    return values[tuple([rows if length > 1 else 0 for rows, length in axes])]
+
+
+def _peak(values: Any) -> Any:
+    """The greatest for each subject, leaving out NaN."""
+    shape: tuple[int, ...] = getattr(values, "shape", ())
+    return (np.fmax.reduce(values.reshape(-1, shape[-1])) if len(shape) > 1 else values) + 0.0
+
+
+def _table(columns: list[Any], count: int) -> Floats:
+    """(count, columns), from columns that may each be a single number."""
+    table = np.empty((len(columns), count))
+    for index, column in enumerate(columns):
+        table[index] = column
+    return table.T
 
 
 def run_tests(clause: Clause, values: Values) -> tuple[list[Any], list[Any]]:
@@ -112,7 +130,7 @@ def _counted(clause: Clause, ratios: list[Any]) -> list[Any]:
 def _ratio(limit: Limit, values: Values) -> Any:
     """No demand is a ratio of 0, even with no capacity. NaN on either side stays NaN."""
     demand, capacity = values.of(limit.demand), values.of(limit.capacity)
-    return np.clip(demand / np.maximum(capacity, 1e-300), 0.0, GREATEST_RATIO)
+    return (demand / np.maximum(capacity, 1e-300)).clip(0.0, GREATEST_RATIO)
 
 
 def _greatest(arrays: list[Any], otherwise: Any) -> Any:

@@ -33,7 +33,7 @@ def workings():
 def calculate(text):
     """Read a printed formula as a person would, into SI."""
     text = re.sub(
-        rf"([\d.]+(?:e[+−]\d+)?) ({UNIT}(?:[·/](?!min|max|sin|cos|tan|atan|exp|ln|log){UNIT})*)",
+        rf"([\d.]+(?:e[+−]\d+)?) ({UNIT}(?:[·/](?!min|max|sin|cos|tan|exp|ln|log){UNIT})*)",
         lambda found: f"({found[1]}*{find_unit(found[2]).si!r})",
         text,
     )

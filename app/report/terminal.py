@@ -1,16 +1,15 @@
 """Draw an outline in a terminal, with rich. Nothing in it is ever read as markup."""
 
 import io
-import re
 from collections.abc import Iterable
 
-from rich.cells import cell_len
 from rich.console import Console
-from rich.table import Table as Grid
+from rich.segment import Segments
 from rich.text import Text
 
 from edif.i18n.style import Style
 from edif.lang.diagnostics import printable
+from edif.report.columns import lay_out, wrapped
 from edif.report.outline import (
     Bar,
     Block,
@@ -32,93 +31,41 @@ COLOURS: dict[Tone, str] = {
     "bad": "bold red",
 }
 BAR_WIDTH = 18
-GAP = 2
-LINE, WORD = re.compile(r".+"), re.compile(r"^ *\S+|\S+", re.M)
 
 
 def render(sections: Iterable[Section], style: Style, console: Console | None = None) -> str:
     """The text for a console's width and colours; by default, 80 columns of plain text."""
     console = console or Console(file=io.StringIO(), width=80, color_system=None)
+    lines: list[Text] = []
+    for index, section in enumerate(sections):
+        if index:
+            lines.append(Text())
+        if section.title:
+            title = Text(printable(style.say(section.title)), "bold")
+            lines += wrapped(title, console.width, console)
+        for block in section.blocks:
+            lines += _block(block, style, console)
     with console.capture() as captured:
-        for index, section in enumerate(sections):
-            if index:
-                console.print()
-            if section.title:
-                console.print(Text(printable(style.say(section.title)), "bold"))
-            for block in section.blocks:
-                console.print(_block(block, style, console.width))
+        console.print(Segments(Text("\n").join(lines).render(console, end="\n")), crop=False)
     return "".join(f"{line.rstrip()}\n" for line in captured.get().splitlines())
 
 
-def _block(block: Block, style: Style, width: int) -> Text | Grid:
+def _block(block: Block, style: Style, console: Console) -> Iterable[Text]:
     if isinstance(block, Line):
-        return _text(Line(style.say(block.text), block.tone))
+        return wrapped(_text(Line(style.say(block.text), block.tone)), console.width, console)
     if isinstance(block, Bullets):
         block = Table([Column(""), Column("", wraps=True)], [["-", item] for item in block.items])
-    return _grid(block, style, width)
-
-
-def _grid(table: Table, style: Style, width: int) -> Grid:
-    titles = headings(table, style)
-    grid = Grid(
-        box=None,
-        padding=(0, 0, 0, GAP),
-        header_style="dim",
-        show_header=any(title for title, _ in titles),
-    )
+    titles = headings(block, style)
     with_units = any(unit for _, unit in titles)
-    for column, (title, unit) in zip(table.columns, titles, strict=True):
-        grid.add_column(
-            Text(printable(title) + (f"\n{unit}" if with_units else "")),
-            justify="right" if column.measure else "left",
-            # Folding, unlike an ellipsis, never hides a digit of a figure or of an id.
-            overflow="fold",
-            no_wrap=column.measure is not None and not column.wraps,
-        )
+    heading = [
+        Text(printable(title) + (f"\n{unit}" if with_units else ""), "dim")
+        for title, unit in titles
+    ]
     rows = [
         [_bar(cell) if isinstance(cell, Bar) else _text(cell) for cell in row]
-        for row in texts(table, style)
+        for row in texts(block, style)
     ]
-    _break_long_words(table, [[Text(title) for title, _ in titles], *rows], width)
-    for row in rows:
-        grid.add_row(*row)
-    _keep_words_whole(table, grid, width)
-    return grid
-
-
-def _keep_words_whole(table: Table, grid: Grid, width: int) -> None:
-    """Narrow running text, then the headings of figures, and a status last. Split no word."""
-    texts = [[str(cell) for cell in (column.header, *column.cells)] for column in grid.columns]
-    widths = [_longest(LINE, cells) for cells in texts]
-    least = [
-        max(_longest(WORD, cells), _longest(LINE, cells[1:]) if column.no_wrap else 0)
-        for column, cells in zip(grid.columns, texts, strict=True)
-    ]
-    room = width - GAP * len(widths)
-    if not sum(least) <= room < sum(widths):
-        return
-    turn = [2 if c.wraps or c.breaks_after else int(c.measure is not None) for c in table.columns]
-    while sum(widths) > room:
-        loose = [k for k, floor in enumerate(least) if widths[k] > floor]
-        widths[max(loose, key=lambda k: (turn[k], widths[k]))] -= 1
-    for column, fitted in zip(grid.columns, widths, strict=True):
-        column.width, column.no_wrap = fitted, False
-
-
-def _longest(piece: re.Pattern[str], texts: list[str]) -> int:
-    return max((cell_len(found) for text in texts for found in piece.findall(text)), default=0)
-
-
-def _break_long_words(table: Table, rows: list[list[Text]], width: int) -> None:
-    columns = list(zip(*rows, strict=True))
-    widths = [max(map(len, cells)) for cells in columns]
-    excess = sum(widths) + GAP * len(widths) - width
-    for column, cells, widest in zip(table.columns, columns, widths, strict=True):
-        for cell in cells if column.breaks_after else ():
-            if len(cell) > widest - excess:
-                cell.plain = cell.plain.replace(
-                    column.breaks_after, f"{column.breaks_after}\n  ", 1
-                )
+    return lay_out(block.columns, heading, rows, console)
 
 
 def _text(line: Line) -> Text:

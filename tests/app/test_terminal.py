@@ -1,5 +1,6 @@
 import io
 import re
+from collections import Counter
 
 import pytest
 from command_line import edif
@@ -15,7 +16,7 @@ from edif.projects import read_project, run_project
 from edif.report import markdown, terminal
 from edif.report.check_sections import groups_of
 from edif.report.explanation import explanation
-from edif.report.outline import Bar, Bullets, Column, Line, Section, Table
+from edif.report.outline import Bar, Bullets, Column, Line, Section, Table, texts
 from edif.report.summary import summary
 
 WIDE = Console(file=io.StringIO(), width=120)
@@ -196,3 +197,22 @@ def test_the_static_shear_that_is_shown_is_the_one_that_was_applied(tmp_path):
     (table,) = (s.blocks[0] for s in summary(results) if s.title.startswith("Base shear"))
     applied = results.buildings[0].actions.cases["static_x"].story_shears[0, 0]
     assert table.rows[0][2] == pytest.approx(applied)
+
+
+@pytest.mark.parametrize("width", [10, 30, 40, 50, 60])
+def test_a_narrow_terminal_shows_every_digit_of_every_figure(results, width):
+    blocks = [block for section in summary(results, full=True) for block in section.blocks]
+    outline = [Section("", [block for block in blocks if isinstance(block, Table)])]
+    cells = [
+        cell.text
+        for table in outline[0].blocks
+        for row in texts(table, Style())
+        for column, cell in zip(table.columns, row, strict=True)
+        if column.measure and isinstance(cell, Line)
+    ]
+    shown = Counter(
+        terminal.render(outline, Style(), Console(width=width, color_system=None)).split()
+    )
+
+    assert len(cells) > 50
+    assert not Counter(" ".join(cells).split()) - shown

@@ -1,17 +1,28 @@
-"""Put off the parts of numpy that scipy loads and edif never uses.
+"""Put off work that a short process may never need.
 
-Importing scipy touches every name in numpy, which brings in a Fortran compiler's front end and a
-test framework: a quarter of the whole import. Here they are loaded only if something uses them.
 This changes the interpreter's state, so the command line does it and the Python API does not.
 """
 
+import atexit
+import gc
 import sys
 from importlib.util import LazyLoader, find_spec, module_from_spec
 
-UNUSED = "f2py", "testing", "ma", "polynomial"
+UNUSED = "f2py", "testing", "ma", "polynomial", "fft"
+
+
+def collect_garbage_rarely() -> None:
+    """A run makes many small objects and little garbage, so looking for it is mostly waste."""
+    gc.set_threshold(300_000)
+    atexit.register(gc.freeze)
 
 
 def import_numpy_lightly() -> None:
+    """Load the `UNUSED` parts of numpy only if something uses them.
+
+    Importing scipy touches every name in numpy, which brings in a Fortran compiler's front end and
+    a test framework: a quarter of the whole import.
+    """
     import numpy
 
     for name in UNUSED:

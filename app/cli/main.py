@@ -3,8 +3,6 @@
 Only that command's module is imported, so `edif check` does not pay for numpy or rich.
 """
 
-import atexit
-import gc
 import keyword
 import sys
 import traceback
@@ -53,10 +51,6 @@ BAD_USAGE = Problem("bad-usage", "The command line has a missing or unknown argu
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run `edif` on the arguments, or on the process's own, and give its exit status."""
-    if arguments is None:
-        # A run makes many small objects and little garbage, so looking for it is mostly waste.
-        gc.set_threshold(300_000)
-        atexit.register(gc.freeze)
     output.prepare_streams()
     try:
         status = _reported(list(sys.argv[1:] if arguments is None else arguments))

@@ -46,6 +46,12 @@ def failed(job: Job, *diagnostics: Diagnostic) -> Run:
 
 def perform(job: Job) -> Run:
     """Never raises: whatever goes wrong with one run must not cost the others."""
+    run = _attempt(job)
+    gc.collect(0)  # A few objects in a cycle can hold a whole model's arrays.
+    return run
+
+
+def _attempt(job: Job) -> Run:
     run = failed(job)
     try:
         project, warnings = read_project(
@@ -63,8 +69,6 @@ def perform(job: Job) -> Run:
         return replace(run, diagnostics=(out_of_memory(),))
     except Exception as error:
         return replace(run, diagnostics=(internal_error(error),))
-    finally:
-        gc.collect(0)  # A few objects in a cycle can hold a whole model's arrays.
 
 
 def _with_figures(run: Run, results: "Results") -> Run:

@@ -1,8 +1,9 @@
 """Importing this loads every stage, once, in the process that a sweep's workers are copied from."""
 
+import gc
 import os
 
-from edif.cli.deferring import import_numpy_lightly
+from edif.cli.deferring import collect_garbage_rarely, import_numpy_lightly
 
 # The runs are parallel already, so threads inside each would only fight over the same cores.
 for variable in (
@@ -13,6 +14,7 @@ for variable in (
 ):
     os.environ[variable] = "1"
 
+collect_garbage_rarely()
 import_numpy_lightly()
 
 import edif.compiler.actions.plan  # noqa: E402
@@ -20,3 +22,6 @@ import edif.compiler.geometry.build  # noqa: E402
 import edif.runtime.actions.apply  # noqa: E402
 import edif.runtime.execute  # noqa: E402
 import edif.sweeps.runs  # noqa: E402, F401
+
+# A worker that looked for garbage among these modules would have to copy their memory.
+gc.freeze()

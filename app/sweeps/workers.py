@@ -3,35 +3,24 @@
 Both give each job's index with its run, in the order in which they finish.
 """
 
-import multiprocessing
-import os
-import signal
-import sys
 from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
 from importlib import import_module
-from multiprocessing.context import BaseContext
 
 from edif.lang.diagnostics import InputError, Problem
 from edif.lang.messages import msg
 from edif.lang.source import NOWHERE
 from edif.sweeps.jobs import Job, read_every_file
+from edif.sweeps.processes import start_worker, worker_context
 from edif.sweeps.runs import Run, failed, perform
 
 WORKER_LOST = Problem("worker-lost", "The process that was doing one run of a sweep died.")
 NO_CLUSTER = Problem("no-cluster", "Dask is not installed, or its scheduler does not answer.")
 
 CONNECT_SECONDS = 10
-_STAGES = "edif.sweeps.stages"
 
 Finished = Iterator[tuple[int, Run]]
-
-
-def cores() -> int:
-    """Those that this process may use, which in a container are fewer than the machine's."""
-    affinity = getattr(os, "sched_getaffinity", None)
-    return len(affinity(0)) if affinity else os.cpu_count() or 1
 
 
 def on_this_machine(jobs: Sequence[Job], workers: int) -> Finished:
@@ -53,7 +42,7 @@ def on_this_machine(jobs: Sequence[Job], workers: int) -> Finished:
 def _in_a_pool(jobs: Mapping[int, Job], workers: int) -> Finished:
     """Leaves out the jobs that had not finished if a worker dies."""
     # Windows can wait on no more processes than this.
-    pool = ProcessPoolExecutor(min(workers, len(jobs), 61), worker_context(), _start_worker)
+    pool = ProcessPoolExecutor(min(workers, len(jobs), 61), worker_context(), start_worker)
     try:
         futures = {pool.submit(perform, job): index for index, job in jobs.items()}
         for future in as_completed(futures):
@@ -63,33 +52,6 @@ def _in_a_pool(jobs: Mapping[int, Job], workers: int) -> Finished:
         return
     finally:
         pool.shutdown(cancel_futures=True)
-
-
-def worker_context() -> BaseContext:
-    """Where it can, it copies workers from one process that has done all the importing.
-
-    Called before the jobs are planned, it lets that process import meanwhile.
-    """
-    if sys.platform == "win32":
-        return multiprocessing.get_context("spawn")
-    from multiprocessing import forkserver
-
-    forkserver.set_forkserver_preload([_STAGES])
-    # That process inherits the deafness, or Ctrl-C during its imports would print a traceback.
-    handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
-    try:
-        forkserver.ensure_running()
-    finally:
-        signal.signal(signal.SIGINT, handler)
-    return multiprocessing.get_context("forkserver")
-
-
-def _start_worker() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C ends it without a traceback.
-    import_module(_STAGES)
-    from threadpoolctl import threadpool_limits
-
-    threadpool_limits(1)  # In case the library was loaded before its variable was set.
 
 
 def on_dask(jobs: Sequence[Job], address: str) -> Finished:

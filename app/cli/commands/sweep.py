@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -14,10 +14,11 @@ from edif.i18n.style import Language, Style, style_for
 from edif.lang.diagnostics import Diagnostic, InputError, in_order
 from edif.lang.messages import msg
 from edif.report.document import document
-from edif.sweeps import workers
-from edif.sweeps.jobs import Job, plan_sweep, read_every_file, split_values
-from edif.sweeps.report import runs_json, sweep_csv, sweep_outline
-from edif.sweeps.runs import Run
+from edif.sweeps.processes import cores, worker_context
+
+if TYPE_CHECKING:
+    from edif.sweeps.jobs import Job
+    from edif.sweeps.runs import Run
 
 
 def command(
@@ -46,9 +47,13 @@ def command(
     units: options.InUnits = None,
 ) -> Status:
     """Run every variant at every parameter value, and compare the designs."""
-    count = count or workers.cores()
+    count = count or cores()
     if count > 1 and not scheduler:
-        workers.worker_context()
+        worker_context()
+    # Only now, so that the workers do their importing while this process does its own.
+    from edif.sweeps.jobs import plan_sweep, read_every_file
+    from edif.sweeps.report import runs_json, sweep_csv, sweep_outline
+
     project, jobs = plan_sweep(file, options.settings(settings), _varied(vary or []), only or ())
     if csv:
         read_every_file(jobs)
@@ -74,6 +79,8 @@ def command(
 
 def _varied(given: list[str]) -> dict[str, list[str]]:
     """The values of each name. Two `--vary`s of one name add up."""
+    from edif.sweeps.jobs import split_values
+
     texts: dict[str, str] = {}
     for each in given:
         [(name, text)] = options.settings([each.rstrip(", ")]).items()
@@ -81,7 +88,9 @@ def _varied(given: list[str]) -> dict[str, list[str]]:
     return {name: split_values(text) for name, text in texts.items()}
 
 
-def _perform(jobs: Sequence[Job], count: int, scheduler: str | None, style: Style) -> list[Run]:
+def _perform(jobs: Sequence["Job"], count: int, scheduler: str | None, style: Style) -> list["Run"]:
+    from edif.sweeps import workers
+
     if scheduler:
         finished = workers.on_dask(jobs, scheduler)
     else:

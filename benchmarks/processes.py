@@ -4,15 +4,15 @@ import os
 import subprocess
 import sys
 import tempfile
-import threading
-import time
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 EDIF = Path(sys.executable).with_name("edif")
-_PEAK_UNIT = 1 if sys.platform == "darwin" else 1024
+_METER = Path(__file__).with_name("meter.py")
 _THREAD_LIMITS = "OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"
+# Without bytecode, an editable install would be compiled at each run, and the peer would not.
+_IGNORED = *_THREAD_LIMITS, "PYTHONDONTWRITEBYTECODE"
 
 
 class Run(NamedTuple):
@@ -31,34 +31,33 @@ class Stopwatch(NamedTuple):
     """Count processor time on one thread, not wall time on all: steadier on a busy machine."""
 
     def best(self, command: Sequence[object]) -> Run:
-        """The fastest of several runs. One that takes over ten seconds is not repeated."""
-        runs = [self.once(command)]
-        while len(runs) < self.repeats and runs[0].seconds < 10:
-            runs.append(self.once(command))
-        return min(runs)
+        return self.in_turn(command)[0]
+
+    def in_turn(self, *commands: Sequence[object]) -> list[Run]:
+        """The fastest run of each. They take turns, so that a slow spell falls on them all.
+
+        One that takes over ten seconds is not repeated.
+        """
+        runs = [self.once(command) for command in commands]
+        for _ in range(self.repeats - 1):
+            runs = [
+                min(run, self.once(command)) if run.seconds < 10 else run
+                for run, command in zip(runs, commands, strict=True)
+            ]
+        return runs
 
     def once(self, command: Sequence[object], limit: float = 3600) -> Run:
-        environment = {
-            name: value for name, value in os.environ.items() if name not in _THREAD_LIMITS
-        }
+        environment = {name: value for name, value in os.environ.items() if name not in _IGNORED}
         if self.cpu:
             environment |= dict.fromkeys(_THREAD_LIMITS, "1")
-        with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as err:
-            start = time.perf_counter()
-            process = subprocess.Popen(
-                list(map(str, command)), stdout=out, stderr=err, env=environment
+        # Output goes to a file, because a full pipe would make the command wait for its reader.
+        with tempfile.TemporaryFile("w+") as out, tempfile.NamedTemporaryFile("r") as report:
+            metered = [str(word) for word in (sys.executable, _METER, report.name, limit, *command)]
+            done = subprocess.run(
+                metered, stdout=out, stderr=subprocess.PIPE, env=environment, text=True, check=False
             )
-            timer = threading.Timer(limit, process.kill)
-            timer.start()
-            try:
-                _, status, usage = os.wait4(process.pid, 0)
-            finally:
-                timer.cancel()
-            wall = time.perf_counter() - start
-            process.returncode = os.waitstatus_to_exitcode(status)
+            if done.returncode:
+                raise Failed(f"{command} ended with {done.returncode}: {done.stderr[-2000:]}")
+            wall, processor, memory = map(float, report.read().split())
             out.seek(0)
-            err.seek(0)
-            if process.returncode:
-                raise Failed(f"{command} ended with {process.returncode}: {err.read()[-2000:]}")
-            seconds = usage.ru_utime + usage.ru_stime if self.cpu else wall
-            return Run(seconds, usage.ru_maxrss * _PEAK_UNIT / 1e6, out.read())
+            return Run(processor if self.cpu else wall, memory, out.read())

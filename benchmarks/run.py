@@ -45,6 +45,8 @@ SETTINGS = [
     ("BandSPD", "RCM"),
     ("ProfileSPD", "RCM"),
 ]
+FASTEST = {"flexible": ("SuperLU", "AMD")}
+"""Where `--tune` finds that it is not the first of the settings."""
 
 Row = tuple[str, ...]
 
@@ -52,6 +54,8 @@ Row = tuple[str, ...]
 class Bench:
     def __init__(self, watch: Stopwatch, folder: Path, tune: bool) -> None:
         self.watch, self.folder, self.tune = watch, folder, tune
+        # A run of under a second is cheap to repeat, and a slow spell can cover several.
+        self.short = watch._replace(repeats=5 * watch.repeats)
         self.disagreements: list[str] = []
 
     def edif(self, tower: Tower, as_json: bool = True) -> Run:
@@ -62,8 +66,9 @@ class Bench:
     def opensees(self, tower: Tower) -> tuple[Run, str]:
         """Its best run. Each further setting is stopped once it has lost."""
         command = [sys.executable, HERE / "with_opensees.py", tower.as_argument()]
-        best, chosen = self.watch.best([*command, *SETTINGS[0]]), SETTINGS[0]
-        for setting in SETTINGS[1:] if self.tune else ():
+        chosen = FASTEST.get(tower.kind, SETTINGS[0])
+        best = self.watch.best([*command, *chosen])
+        for setting in [each for each in SETTINGS if self.tune and each != chosen]:
             with suppress(Failed):
                 run = self.watch.once([*command, *setting], limit=best.seconds)
                 if run < best and _gap(_periods(run), _periods(best)) < 1e-6:
@@ -93,21 +98,21 @@ class Bench:
             yield self.compared(tower, self.watch.best(command))
 
     def start_up(self) -> Iterator[Row]:
-        imports = self.watch.best([sys.executable, "-c", "import scipy.linalg, scipy.sparse"])
-        single = self.watch.best([EDIF, "run", MALL])
+        scipy = sys.executable, "-c", "import scipy.linalg, scipy.sparse"
+        imports, single = self.short.in_turn(scipy, [EDIF, "run", MALL])
         yield _RELATIVE
         yield _relative("The mall, over importing scipy", single, imports, "time 2")
         # Processor time would leave out the workers, as the peak memory does.
-        wall = self.watch._replace(cpu=False)
-        single, sweep = (wall.best([EDIF, command, MALL, "--json"]) for command in ("run", "sweep"))
+        wall = self.short._replace(cpu=False)
+        single, sweep = wall.in_turn(*([EDIF, name, MALL, "--json"] for name in ("run", "sweep")))
         what = f"A sweep of its {len(json.loads(sweep.output)['runs'])} variants, over one run"
         yield _relative(what, sweep, single, "time 5")
 
     def editor(self) -> Iterator[Row]:
-        numpy = self.watch.best([sys.executable, "-c", "import numpy"]).seconds
         yield "Example", "`edif check`", "Over importing numpy", "Median keystroke", "Worst"
         for path in EXAMPLES:
-            check = self.watch.best([EDIF, "check", path]).seconds
+            commands = [sys.executable, "-c", "import numpy"], [EDIF, "check", path]
+            numpy, check = (run.seconds for run in self.short.in_turn(*commands))
             waits = asyncio.run(keystrokes(path))
             typing = (f"{1000 * wait:.0f} ms" for wait in (statistics.median(waits), max(waits)))
             yield path.name, f"{check:.2f} s", f"{check / numpy:.1f}", *typing
@@ -128,7 +133,7 @@ _RELATIVE = "What", "This", "That", "Time ratio", "Memory ratio", "Target, at mo
 
 
 def _relative(what: str, this: Run, that: Run, target: str) -> Row:
-    ratios = f"{this.seconds / that.seconds:.1f}", f"{this.memory / that.memory:.1f}"
+    ratios = f"{this.seconds / that.seconds:.2f}", f"{this.memory / that.memory:.1f}"
     return what, _cost(this), _cost(that), *ratios, target
 
 

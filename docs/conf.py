@@ -1,5 +1,6 @@
 """Sphinx settings. Each module in `_generators/` writes its pages into `_generated/` first."""
 
+import logging
 import shutil
 from pathlib import Path
 from runpy import run_path
@@ -15,6 +16,9 @@ exclude_patterns = ["_build", "_generated/studies", "_generated/parts"]
 html_theme = "furo"
 html_title = "edif"
 html_show_copyright = False
+
+# The theme turns on every library's log, and the language server's would bury the warnings.
+logging.getLogger("pygls").setLevel(logging.WARNING)
 
 
 def generate(_app):

@@ -114,11 +114,10 @@ class Session(LanguageServer):
                 listed.append(shown)
         for path in sorted(self._published | by_path.keys()):
             uri = self.documents.uri(path)
-            document = self.workspace.text_documents.get(uri)
+            # Not `text_documents[uri]`, whose keys are decoded. A closed file has no version.
+            edit = self.workspace.get_text_document(uri).version
             self.text_document_publish_diagnostics(
-                types.PublishDiagnosticsParams(
-                    uri, by_path.get(path, []), document.version if document else None
-                )
+                types.PublishDiagnosticsParams(uri, by_path.get(path, []), edit)
             )
         self._published = set(by_path)
         self._refresh_hints(any(self.findings(root).hints for root in roots))

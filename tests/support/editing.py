@@ -4,8 +4,24 @@ import asyncio
 import itertools
 
 from lsprotocol import types
+from pygls.protocol import default_converter
+from pytest_lsp.client import DEFAULT_CLIENT_FEATURES, LanguageClient, register_lsp_features
 
 _versions = itertools.count(1)
+
+
+def editor():
+    """A client that knows which version of each file its diagnostics are for."""
+    client = LanguageClient(converter_factory=default_converter)
+    client.checked = {}
+
+    def published(params):
+        client.diagnostics[params.uri] = params.diagnostics
+        client.checked[params.uri] = params.version
+
+    own = {types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS: published}
+    register_lsp_features(client, DEFAULT_CLIENT_FEATURES | own)
+    return client
 
 
 class Buffer:
@@ -20,16 +36,19 @@ class Buffer:
         buffer = cls(client, path, text)
         item = types.TextDocumentItem(buffer.id.uri, "edif", next(_versions), text)
         client.text_document_did_open(types.DidOpenTextDocumentParams(item))
-        await buffer.until(lambda: buffer.id.uri in client.diagnostics)
+        await buffer.checked(item.version)
         return buffer
 
     async def type(self, text):
         self.text = text
-        self.client.diagnostics.pop(self.id.uri, None)
         document = types.VersionedTextDocumentIdentifier(next(_versions), self.id.uri)
         change = types.TextDocumentContentChangeWholeDocument(text)
         self.client.text_document_did_change(types.DidChangeTextDocumentParams(document, [change]))
-        await self.until(lambda: self.id.uri in self.client.diagnostics)
+        await self.checked(document.version)
+
+    async def checked(self, version):
+        # Diagnostics of the version before may still be on their way.
+        await self.until(lambda: self.client.checked.get(self.id.uri) == version)
 
     def save(self):
         self.path.write_text(self.text, encoding="utf-8")

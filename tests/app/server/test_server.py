@@ -4,14 +4,14 @@ import sys
 import pytest
 import pytest_asyncio
 import pytest_lsp
-from editing import Buffer
+from editing import Buffer, editor
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 from shop import SHOP
 
 pytestmark = pytest.mark.asyncio(loop_scope="module")
 
-SERVER = pytest_lsp.ClientServerConfig([sys.executable, "-m", "edif", "lsp"])
+SERVER = pytest_lsp.ClientServerConfig([sys.executable, "-m", "edif", "lsp"], editor)
 
 
 async def started(*encodings):
@@ -40,6 +40,19 @@ async def shop(client, tmp_path):
     buffer = await Buffer.open(client, tmp_path / "mi tienda.edif", SHOP)
     yield buffer
     buffer.close()
+
+
+@pytest.mark.parametrize("name", ["shop.edif", "mi tienda.edif", "cimentación.edif", "50%25.edif"])
+async def test_diagnostics_name_the_version_they_are_for(client, tmp_path, name):
+    # Without it an editor cannot tell stale underlines from current ones.
+    uri = (tmp_path / name).as_uri()
+    buffer = Buffer(client, tmp_path / name, SHOP)
+    item = types.TextDocumentItem(uri, "edif", 7, SHOP)
+    client.text_document_did_open(types.DidOpenTextDocumentParams(item))
+    await buffer.until(lambda: uri in client.checked)
+    assert client.checked[uri] == 7
+    buffer.close()
+    await buffer.until(lambda: client.checked[uri] is None)
 
 
 async def test_diagnostics_come_and_go_as_you_type(shop):

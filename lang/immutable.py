@@ -46,6 +46,8 @@ def _initialiser(cls: Any) -> Callable[..., Any]:
         if len(arguments) > len(positional):
             raise TypeError(f"a {cls.__name__} takes {len(positional)} values by position")
         for index, value in enumerate(arguments):
+            if positional[index] in keywords:
+                raise TypeError(f"a {cls.__name__} was given `{positional[index]}` twice")
             values[positional[index]] = value
         values |= keywords
         if len(values) > len(defaults):

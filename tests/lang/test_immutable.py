@@ -62,3 +62,8 @@ def test_a_missing_or_unknown_field_is_refused(given):
 def test_a_keyword_field_cannot_be_given_by_position():
     with pytest.raises(TypeError):
         Bundle(Bar(8))
+
+
+def test_a_field_cannot_be_given_twice():
+    with pytest.raises(TypeError):
+        Bar(8, size=10)

@@ -21,6 +21,7 @@ AMBIGUOUS_COMMA = Problem(
 AWAITS_VALUE = frozenset(
     ("SIGN", "TIMES", "CARET", "DOTS", "AT", "_COMMA", "_EQUALS", "CLAUSE", *CLOSERS)
 )
+_CLOSING = frozenset(CLOSERS.values())
 _STARTS_VALUE = frozenset(("NUMBER", "NAME", "STRING", "LSQB"))
 _IN_WORD = frozenset(("NAME", "NUMBER", "UNIT", "SIGN"))
 _GROUPED = re.compile(r"[0-9]+,[0-9]+(e.*)?|[0-9]{1,3}(\.[0-9]{3})+,[0-9]+|[0-9]+,[0-9]{3}\.[0-9]*")
@@ -32,7 +33,6 @@ def assign_roles(tokens: Sequence[Token], shape: Shape) -> list[Token]:
         marked.append(word[0])
         rest = word[1]
     brackets: list[str] = []
-    closers = frozenset(CLOSERS.values())
     while rest < len(tokens):
         token, previous = tokens[rest], marked[-1]
         in_block = bool(brackets) and brackets[-1] == "LBRACE"
@@ -47,7 +47,7 @@ def assign_roles(tokens: Sequence[Token], shape: Shape) -> list[Token]:
             continue
         if token.type in CLOSERS:
             brackets.append(token.type)
-        elif token.type in closers:
+        elif token.type in _CLOSING:
             del brackets[-1:]
             if in_block and previous.type == "_COMMA":
                 marked.pop()

@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from edif.compiler.arrays import Bools, Floats, Ints, runs, total_by
+from edif.compiler.arrays import Bools, Floats, Ints, rows_by, runs, total_by
 from edif.compiler.cases import LoadCase
 from edif.compiler.elements.frame import Bending, Frames, from_planes
 from edif.compiler.elements.frame_shapes import shape_coefficients
@@ -41,8 +41,7 @@ class Segments:
     def followers(self) -> list[Ints]:
         """The second segments of their elements, then the third ones, and so on."""
         rank = np.arange(len(self.element)) - self.first[self.element]
-        order = np.argsort(rank, kind="stable")
-        return np.split(order, np.cumsum(np.bincount(rank))[:-1])[1:]
+        return rows_by(rank, rank.max(initial=0) + 1)[1:]
 
     def at(self, frames: Frames, element: Ints, position: Floats) -> Ints:
         """The segment that holds each place; at a boundary, the one that starts there."""
